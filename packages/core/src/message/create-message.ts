@@ -46,7 +46,8 @@ async function settleParts(fields: MessageFields, textSize: number, limit: numbe
     const bytes = await sizeOf(settled, field);
     size += bytes * BASE64_GROWTH * copies;
     if (size > limit) throw tooLarge(field, limit);
-    return Object.freeze(settled);
+    Object.freeze(settled);
+    return settled;
   }
   const settleAll = <Part extends PendingContent>(parts: readonly Part[] = NONE, field: string) =>
     Promise.all(parts.map((part, index) => settle(part, `${field}[${index}]`)));

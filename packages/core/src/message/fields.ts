@@ -108,13 +108,17 @@ function readTo(value: unknown, fields: Record<string, unknown>): void {
   fields.undisclosed ??= empty[0];
 }
 
+function readerOf(field: string): Reader {
+  if (Object.hasOwn(readers, field)) return readers[field] as Reader;
+  return Object.hasOwn(derived, field) ? (derived[field] as Reader) : unknownField(field);
+}
+
 function readField(field: string, value: unknown, fields: Record<string, unknown>, limits: Limits): void {
-  if (field === 'to') return readTo(value ?? [], fields);
-  const reader = Object.hasOwn(readers, field)
-    ? readers[field]
-    : Object.hasOwn(derived, field) && derived[field];
-  if (!reader) unknownField(field);
-  fields[field] = value === null ? undefined : reader(value, field, limits.messageBytes);
+  if (field === 'to') readTo(value ?? [], fields);
+  else {
+    const read = readerOf(field);
+    fields[field] = value === null ? undefined : read(value, field, limits.messageBytes);
+  }
 }
 
 /** Moves the headers that are really fields into those fields, and gives the rest. */

@@ -22,7 +22,6 @@ export function decodeTextFile(bytes: Uint8Array, file: string): string {
   } catch {
     // Reported below, with its line.
   }
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: NUL marks UTF-32 or a binary file
   const line = (decode(false).split(/[\uFFFD\0]/, 1)[0] as string).split('\n').length;
   throw configError(
     'invalid_encoding',
