@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - tests
+  - tests/*
   - bench
 
 onlyBuiltDependencies:
