@@ -157,6 +157,10 @@ importers:
         version: link:../mailer
 
   packages/testing:
+    dependencies:
+      postal-mime:
+        specifier: ^4.2.0
+        version: 4.2.0
     devDependencies:
       '@mailwright/core':
         specifier: workspace:^
