@@ -1,1 +1,2 @@
-export {};
+export { contentTypeOf } from './body/content-type.js';
+export { toMime } from './to-mime.js';
