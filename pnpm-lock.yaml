@@ -96,6 +96,9 @@ importers:
       '@mailwright/registry':
         specifier: workspace:^
         version: link:../registry
+      '@standard-schema/spec':
+        specifier: ^1.0.0
+        version: 1.1.0
       intl-messageformat:
         specifier: ^12.2.1
         version: 12.2.1
