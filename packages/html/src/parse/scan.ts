@@ -100,9 +100,10 @@ function readMarkup(html: string, start: number, visitor: Visitor): number {
   const closing = html.charCodeAt(start + 1) === SLASH;
   const nameStart = start + (closing ? 2 : 1);
   if (!isLetter(html.charCodeAt(nameStart))) {
-    // The search starts at the opening dashes, since `<!-->` is a whole comment.
-    const end = html.startsWith('<!--', start) ? search(html, COMMENT_END, start + 2) : start;
-    if (end > start + 4) visitor.comment?.(start + 4, end);
+    // A doctype ends at the first `>`, and so do the empty comments `<!-->` and `<!--->`.
+    const comment = /^<!--(?!-?>)/.test(html.slice(start, start + 6));
+    const end = comment ? search(html, COMMENT_END, start + 4) : start;
+    if (comment) visitor.comment?.(start + 4, end);
     return html.indexOf('>', end) + 1 || html.length;
   }
   const tag = readTag(html, start, nameStart);
