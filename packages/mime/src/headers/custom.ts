@@ -1,6 +1,6 @@
 import { parseAddresses } from '@mailwright/core';
 import { addressHeader } from './addresses.js';
-import { encodeWords, needsEncoding } from './encoded-words.js';
+import { encodeWords, needsEncoding, percentEncode } from './encoded-words.js';
 import { canFold, fold } from './fold.js';
 
 const HOLDS_ADDRESSES =
@@ -16,9 +16,7 @@ export function textHeader(name: string, text: string): string {
 
 function listToken(token: string, taken: number): string {
   if (/^<.*>$/s.test(token)) {
-    const link = token.replace(/[^ -~]+/g, (text) =>
-      encodeURIComponent(new TextDecoder().decode(new TextEncoder().encode(text))),
-    );
+    const link = token.replace(/[^ -~]+/g, percentEncode);
     // Readers ignore white space inside the brackets (RFC 2369), so a link too long for a line can fold.
     return link.replace(/.{960}(?!>?$)/g, '$& ');
   }
@@ -30,7 +28,8 @@ function listToken(token: string, taken: number): string {
 
 /** Mailbox providers ignore a List-* header whose links are encoded, so only the words around them are. */
 function listHeader(name: string, value: string): string {
-  const encoded = value.replace(LIST_TOKEN, (token) => listToken(token, name.length + 2));
+  const spaced = canFold(name, value) ? value : value.replaceAll('>,<', '>, <');
+  const encoded = spaced.replace(LIST_TOKEN, (token) => listToken(token, name.length + 2));
   return fold(name, encoded.trim().replace(/\?= {2}/g, '?= '));
 }
 

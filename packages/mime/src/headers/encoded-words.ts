@@ -25,3 +25,7 @@ export function encodeWords(text: string, taken = 1): string {
 }
 
 export const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
+
+/** Every byte of the text as `%XX`. */
+export const percentEncode = (text: string): string =>
+  Array.from(utf8(text), (byte) => `%${byte.toString(16).padStart(2, '0').toUpperCase()}`).join('');
