@@ -21,7 +21,9 @@ function blocksOf(input: unknown, label: string, option: string): { der: Buffer;
   const given = input instanceof Uint8Array ? decodeTextFile(input, option) : input;
   if (typeof given !== 'string') return [];
   const text = given.replace(/\\[rn]/g, '\n').trim();
-  if (/^[A-Za-z\d+/=\s]+$/.test(text)) return [{ der: Buffer.from(text, 'base64') }];
+  const bare = Buffer.from(text, 'base64');
+  // Exact, padding included: any 32 bytes make an Ed25519 key, and a path must not pass for one.
+  if (bare.toString('base64') === text.replace(/\s/g, '')) return [{ der: bare }];
   const block = new RegExp(
     `-----BEGIN [A-Z ]{0,20}${label}-----((?:[^-]|-(?!-))*)-----END [A-Z ]{1,40}-----`,
     'g',
