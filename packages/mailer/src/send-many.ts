@@ -1,0 +1,145 @@
+import { MailError, type Message, type Receipt } from '@mailwright/core';
+import { configError, describeError } from '@mailwright/core/toolkit';
+import type { MailInput, SendOptions } from './input.js';
+
+/** A mail for `sendMany`, alone or with options of its own. */
+export type BatchItem = MailInput | Message | readonly [MailInput | Message, SendOptions];
+
+/** The options of `sendMany`. Those that `send` has too apply to each mail. */
+export interface SendManyOptions extends Omit<SendOptions, 'idempotencyKey'> {
+  /** How many mails are under way at once. Default: 16. */
+  readonly concurrency?: number;
+}
+
+/** What became of one mail of a batch. */
+export type SendResult = {
+  /** Its place in the batch. */
+  readonly index: number;
+  /** Undefined when the batch's own iterator failed at this place. */
+  readonly mail: MailInput | Message | undefined;
+} & (
+  | { readonly receipt: Receipt; readonly error?: undefined }
+  | { readonly error: MailError; readonly receipt?: undefined }
+);
+
+/** Awaited, it gives every result in order. In `for await` it gives each as it comes, and keeps none. */
+export type Batch = Promise<SendResult[]> & AsyncIterable<SendResult>;
+
+type Items = Iterable<BatchItem> | AsyncIterable<BatchItem>;
+type Send = (mail: MailInput | Message, options: SendOptions) => Promise<Receipt>;
+
+function checkBatch(items: Items, concurrency: number, options: object): void {
+  if (
+    typeof items !== 'object' ||
+    !(Symbol.iterator in Object(items) || Symbol.asyncIterator in Object(items))
+  ) {
+    throw configError('invalid_option', 'sendMany takes a list, an iterable or an async iterable of mails.');
+  }
+  if (!Number.isInteger(concurrency) || concurrency < 1) {
+    throw configError('invalid_option', 'The option "concurrency" must be a whole number above zero.');
+  }
+  if ('idempotencyKey' in options) {
+    throw configError(
+      'invalid_option',
+      'One idempotencyKey would let one mail of the batch through. Pass [mail, options] pairs.',
+    );
+  }
+}
+
+/** Mails under way, and results that nobody has taken yet. Together they never pass the concurrency. */
+class Window {
+  readonly results: SendResult[] = [];
+  underWay = 0;
+  #waiting: (() => void)[] = [];
+
+  async until(condition: () => boolean): Promise<void> {
+    while (!condition()) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+  }
+
+  changed(): void {
+    for (const wake of this.#waiting.splice(0)) wake();
+  }
+
+  track(result: Promise<SendResult>): void {
+    this.underWay++;
+    void result.then((settled) => {
+      this.underWay--;
+      this.results.push(settled);
+      this.changed();
+    });
+  }
+}
+
+async function* results(
+  send: Send,
+  items: Items,
+  { concurrency = 16, ...shared }: SendManyOptions,
+): AsyncGenerator<SendResult> {
+  checkBatch(items, concurrency, shared);
+  const window = new Window();
+  let feeding = true;
+
+  async function feed(): Promise<void> {
+    let next = 0;
+    try {
+      for await (const item of items) {
+        if (!feeding) return;
+        const [mail, own] = (Array.isArray(item) ? item : [item]) as [MailInput, SendOptions?];
+        const index = next++;
+        window.track(
+          send(mail, { ...shared, ...own }).then(
+            (receipt) => ({ index, mail, receipt }),
+            (error: MailError) => ({ index, mail, error }),
+          ),
+        );
+        // The mail just started reports the abort; an endless source must not go on for ever.
+        if (shared.signal?.aborted) return;
+        await window.until(() => !feeding || window.underWay + window.results.length < concurrency);
+        if (!feeding) return;
+      }
+    } catch (cause) {
+      const text = `The batch ended early, because its source failed: ${describeError(cause)}`;
+      const error = new MailError(text, { code: 'source_failed', fault: 'message', cause });
+      window.results.push({ index: next, mail: undefined, error });
+    } finally {
+      feeding = false;
+      window.changed();
+    }
+  }
+
+  void feed();
+  try {
+    while (true) {
+      await window.until(() => window.results.length > 0 || (!feeding && window.underWay === 0));
+      const result = window.results.shift();
+      if (!result) return;
+      window.changed();
+      yield result;
+    }
+  } finally {
+    feeding = false;
+    window.changed();
+    await window.until(() => window.underWay === 0);
+  }
+}
+
+export function sendMany(send: Send, items: Items, options: SendManyOptions): Batch {
+  const stream = results(send, items, options);
+  let mode: 'streamed' | 'collected' | undefined;
+  // `for await` asks for the iterator at once; if nothing has by the next tick, the batch runs by itself.
+  const collected = Promise.resolve().then(async () => {
+    mode ??= 'collected';
+    const all: SendResult[] = [];
+    if (mode === 'collected') for await (const result of stream) all.push(result);
+    return all.sort((a, b) => a.index - b.index);
+  });
+  async function* replay(): AsyncGenerator<SendResult> {
+    yield* await collected;
+  }
+  return Object.assign(collected, {
+    [Symbol.asyncIterator]() {
+      mode ??= 'streamed';
+      return mode === 'streamed' ? stream : replay();
+    },
+  });
+}
