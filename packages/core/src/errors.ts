@@ -106,6 +106,7 @@ export function allRejectedError(rejected: readonly Rejection[], transcript?: st
     code: 'recipients_rejected',
     fault: 'recipient',
     retryable: rejected.some(({ retryable }) => retryable),
+    delivery: rejected.some(({ delivery }) => delivery === 'unknown') ? 'unknown' : 'not-sent',
     rejected,
     transcript,
   });
@@ -113,7 +114,13 @@ export function allRejectedError(rejected: readonly Rejection[], transcript?: st
 
 /** The text of anything that can be thrown. */
 export function describeError(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  const message = (error as { message?: unknown } | null | undefined)?.message;
+  if (typeof message !== 'string')
+    return typeof error === 'object' && error ? 'an object that is no Error' : String(error);
+  // Node reports a host whose addresses all failed as an AggregateError with no text of its own.
+  return message === '' && error instanceof AggregateError
+    ? error.errors.map(describeError).join('; ')
+    : message;
 }
 
 /** What a transport threw, as a MailError. A foreign error says nothing of the mail's fate. */

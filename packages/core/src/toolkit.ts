@@ -16,12 +16,13 @@ export { finishMessage, isMessage, withHeaders, withRecipients } from './message
 export { type MessageFields, parseFields } from './message/fields.js';
 export { checkPlugin } from './transport/create-transport.js';
 export { nullScheme } from './transport/null.js';
+export { mergeReceipts } from './transport/receipt.js';
 export { resolveTransport, type SchemeSource } from './transport/resolve.js';
 export { composeSeals, rejectionsFrom, sealsFor, sendSealed } from './transport/seal.js';
 export { defineTransport } from './transport/transport.js';
 export { fromBase64, toBase64 } from './util/bytes.js';
 export { isLoopback } from './util/loopback.js';
 export { nodeModule } from './util/platform.js';
-export { sleep } from './util/sleep.js';
+export { LONGEST_TIMER_MS, sleep } from './util/sleep.js';
 export { quote, refuseUnknownOptions, suggest } from './util/suggest.js';
 export { decodeTextFile } from './util/text-file.js';

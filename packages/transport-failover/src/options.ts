@@ -1,10 +1,7 @@
 import type { Transport } from '@mailwright/core';
-import { configError, refuseUnknownOptions } from '@mailwright/core/toolkit';
+import { configError, LONGEST_TIMER_MS, refuseUnknownOptions } from '@mailwright/core/toolkit';
 
 type Check = readonly [expected: string, holds: (value: unknown) => boolean];
-
-/** Timers overflow past this, and then fire at once. */
-export const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export const between = (least: number, most: number, expected: string): Check => [
   expected,

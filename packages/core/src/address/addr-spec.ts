@@ -24,12 +24,13 @@ function toAsciiDomain(domain: string): string {
   }
   let ascii = domain;
   // The URL parser implements IDNA; keep from it whatever it would read as a port, path or escape.
+  // The added label stops it from reading a domain of digits as an IP address.
   if (
     NON_ASCII.test(domain) &&
     /^[a-zA-Z\d.\-\P{ASCII}]+$/u.test(domain) &&
-    URL.canParse(`http://${domain}`)
+    URL.canParse(`http://${domain}.a`)
   ) {
-    ascii = new URL(`http://${domain}`).hostname;
+    ascii = new URL(`http://${domain}.a`).hostname.slice(0, -2);
   }
   if (ascii.split('.').every((label) => LABEL.test(label))) return ascii;
   throw new AddressProblem('the part after the @ is not a domain name');

@@ -68,10 +68,10 @@ function namedMailbox(tokens: readonly Token[], angle: number): ListEntry {
   const before = tokens.slice(0, angle);
   const after = tokens.slice(angle + 1);
   // Reading "a@example.com Bo <b@example.com>" as one name would lose a recipient.
-  const addressInName = before.some(
-    ({ kind, source }) =>
-      kind === 'text' && /\S@\S+\.\w/.test(source.slice(0, 1000)) && source.trim() !== address,
-  );
+  const unquoted = before
+    .map(({ kind, source }) => (kind === 'text' ? source : kind === 'comment' ? ' ' : '"'))
+    .join('');
+  const addressInName = /\S@[^\s@.]+\.[^\s.]/.test(unquoted) && unquoted.trim() !== address;
   if (addressInName || after.some((token) => token.kind !== 'comment' && !isBlank(token))) {
     throw new AddressProblem('a comma is missing between two addresses');
   }

@@ -1,4 +1,5 @@
 import { configError } from '../errors.js';
+import { LONGEST_TIMER_MS } from '../util/sleep.js';
 import { refuseUnknownOptions } from '../util/suggest.js';
 import type { Dsn } from './dsn.js';
 
@@ -29,8 +30,6 @@ const EXPECTED = {
   duration: 'a number of seconds',
 };
 const DECIMAL = /^(?:\d{1,15}(?:\.\d{0,15})?|\.\d{1,15})$/;
-/** Timers overflow past this, and then fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 function convert(text: string, kind: DsnOptionKind): unknown {
   if (typeof kind !== 'string') return kind.includes(text) ? text : undefined;
@@ -40,7 +39,7 @@ function convert(text: string, kind: DsnOptionKind): unknown {
     return /^(?:0|false|off|no)$/i.test(text) ? false : undefined;
   }
   if (!(kind === 'integer' ? /^\d{1,15}$/ : DECIMAL).test(text)) return undefined;
-  return kind === 'duration' ? Math.min(Math.round(Number(text) * 1000), LONGEST_TIMER) : Number(text);
+  return kind === 'duration' ? Math.min(Math.round(Number(text) * 1000), LONGEST_TIMER_MS) : Number(text);
 }
 
 /**

@@ -66,6 +66,7 @@ function parse(text: string, maxDepth: number): Dsn {
  * `a || b` (failover) or `a && b` (round robin). An error never quotes the DSN.
  */
 export function parseDsn(dsn: string | undefined, options?: { limits?: Partial<Limits> }): Dsn {
+  if (dsn && typeof dsn !== 'string') invalidDsn('it must be a string.');
   if (typeof dsn !== 'string' || dsn.trim() === '') {
     throw configError(
       'missing_dsn',

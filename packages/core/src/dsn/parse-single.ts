@@ -52,7 +52,7 @@ function modernised(dsn: SingleDsn): SingleDsn {
 
 function splitHost(text: string): { host: string; port?: number } {
   const match = /^(?:\[([\da-f:.]+)\]|([\p{L}\p{M}\p{N}_.-]+))(?::(\d{1,5}))?$/iu.exec(text);
-  if (!match) {
+  if (!match || (match[1] && !URL.canParse(`http://[${match[1]}]`))) {
     if (text === '') invalidDsn('it has no host. Name the server, or write "default" for a provider\'s own.');
     invalidDsn(
       `its host or port is malformed; the form is scheme://user:password@host:port. ${ENCODE_ADVICE}`,
@@ -66,11 +66,14 @@ function splitHost(text: string): { host: string; port?: number } {
 export function parseSingle(text: string): SingleDsn {
   const [, name, authority = '', rest = ''] =
     /^([a-z][a-z\d+.-]{0,63}):\/\/([^/?#]*)(.*)$/is.exec(text) ?? [];
+  if (/^["']/.test(text)) invalidDsn('it starts with a quote. Remove the quotes around it.');
   if (!name) invalidDsn('it must start with a scheme, as in smtp://user:password@host:587.');
   const scheme = name.toLowerCase();
   const at = authority.lastIndexOf('@');
   // In "smtp://shop:123?a=b@host" the would-be port and option are really the password.
-  const cutPassword = at < 0 && authority.includes(':') && rest.includes('@');
+  // So are the would-be host and option in "smtp://shop:p@ss?a=b@host".
+  const endsInHost = at >= 0 && /[.:]|^(?:default|localhost)$/.test(authority.slice(at + 1));
+  const cutPassword = !endsInHost && authority.includes(':') && rest.includes('@');
   if (cutPassword || !/^\/?(?:\?[^#]*)?$/.test(rest))
     invalidDsn(`it has a stray ?, # or /. ${ENCODE_ADVICE}`);
   const [user = '', ...password] = authority.slice(0, Math.max(at, 0)).split(':');

@@ -58,7 +58,8 @@ function decodeString(text: string, encoding: unknown, field: string): Source {
     return { content: toUtf8(text), charset: 'utf-8' };
   }
   if (encoding === 'hex' && text.length % 2 === 0 && !/[^\da-f]/i.test(text)) {
-    return { content: Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)) };
+    const byteAt = (index: number): number => Number.parseInt(text.slice(index * 2, index * 2 + 2), 16);
+    return { content: new Uint8Array(text.length / 2).map((_, index) => byteAt(index)) };
   }
   try {
     if (encoding === 'base64') return { content: fromBase64(text) };
@@ -77,16 +78,34 @@ function fromDataUrl(url: string, field: string): Source {
 }
 
 function percentDecode(text: string): Uint8Array {
-  const pieces = text.split(/%([\da-f]{2})/i);
-  return concatBytes(
-    pieces.map((piece, i) => (i % 2 ? Uint8Array.of(Number.parseInt(piece, 16)) : toUtf8(piece))),
-  );
+  const bytes = toUtf8(text);
+  let length = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const hex =
+      bytes[index] === 0x25 ? String.fromCharCode(bytes[index + 1] ?? 0, bytes[index + 2] ?? 0) : '';
+    const isEscape = hex !== '' && /^[\da-f]{2}$/i.test(hex);
+    bytes[length++] = isEscape ? Number.parseInt(hex, 16) : (bytes[index] as number);
+    if (isEscape) index += 2;
+  }
+  return bytes.subarray(0, length);
+}
+
+function fromFileUrl(url: string, field: string): Source {
+  const { fileURLToPath } = fileModule('node:url');
+  try {
+    return { path: fileURLToPath(url) };
+  } catch {
+    return invalid(
+      `${field}.path`,
+      `${quote(url)} is not the URL of a local file. Write file:///folder/name.`,
+    );
+  }
 }
 
 function fromPath(value: unknown, field: string): Source {
   const path = readString(value instanceof URL ? value.href : value, `${field}.path`);
   if (/^data:/i.test(path)) return fromDataUrl(path, field);
-  if (/^file:/i.test(path)) return { path: fileModule('node:url').fileURLToPath(path) };
+  if (/^file:/i.test(path)) return fromFileUrl(path, field);
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(path)) {
     return invalid(
       `${field}.path`,
@@ -114,6 +133,9 @@ export function readSource(
 ): Source {
   if ((content === undefined) === (path === undefined))
     return invalid(field, 'give either "content" or "path".');
+  // Text that cannot fit, however it is encoded, is not worth decoding.
+  const text = content ?? path;
+  if (typeof text === 'string' && text.length > limit * 3) throw tooLarge(field, limit);
   if (path !== undefined) return fromPath(path, field);
   if (typeof content === 'string') return decodeString(content, encoding, field);
   if (content instanceof Uint8Array) return { content };

@@ -1,3 +1,4 @@
+import { parseAddresses } from '../address/address.js';
 import { fieldError } from '../errors.js';
 import { type Limits, resolveLimits } from '../limits.js';
 import { toUtf8 } from '../util/bytes.js';
@@ -88,9 +89,9 @@ export async function finishMessage(fields: MessageFields, limits: Limits): Prom
 
   const from = fields.from?.length ? fields.from : fields.sender && [fields.sender];
   const messageId = fields.messageId ?? ready?.messageId;
-  const generated = [...(fields.generated ?? NONE)];
-  if (!messageId) generated.push('messageId');
-  if (!fields.date) generated.push('date');
+  const generated: ('messageId' | 'date')[] = [];
+  if (!messageId || fields.generated?.includes('messageId')) generated.push('messageId');
+  if (!fields.date || fields.generated?.includes('date')) generated.push('date');
   return markFinished({
     messageId: messageId ?? newMessageId(fields.sender?.address ?? from?.[0]?.address ?? envelope.from),
     date: fields.date ?? new Date(),
@@ -141,7 +142,8 @@ export async function createMessage(
 
 /** The same mail for other envelope recipients. To, Cc and Bcc stay as they are. */
 export function withRecipients(message: Message, recipients: readonly string[]): Message {
-  const to = Object.freeze(distinctAddresses(recipients));
+  const checked = parseAddresses(recipients, 'envelope.to').map(({ address }) => address);
+  const to = Object.freeze(distinctAddresses(checked));
   return markFinished({ ...message, envelope: Object.freeze({ from: message.envelope.from, to }) });
 }
 

@@ -24,7 +24,7 @@ const RESERVED = /^(?:content-type|content-transfer-encoding|mime-version|resent
 
 function toHeader(name: unknown, value: unknown, field: string, generated?: unknown): Header {
   if (typeof name !== 'string' || !/^[!-9;-~]{1,200}$/.test(name)) {
-    const problem = `${quote(String(name))} is not a header name: use ASCII with no spaces, colons or line breaks.`;
+    const problem = `${typeof name === 'string' ? quote(name) : 'this'} is not a header name: use ASCII with no spaces, colons or line breaks.`;
     throw fieldError('invalid_header', field, problem);
   }
   if (RESERVED.test(name)) {

@@ -32,7 +32,9 @@ export async function loadRaw(
   }
   const source = { path: fields.raw?.path, content: await fields.raw?.content } as Content;
   if ((await sizeOf(source, 'raw')) > limit) throw tooLarge('raw', limit);
-  const raw = await readContent(source, 'raw');
+  const bytes = await readContent(source, 'raw');
+  // An editor's byte-order mark would become part of the first header's name.
+  const raw = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
   const head = new TextDecoder().decode(raw.subarray(0, 256 * 1024)).split(/\r?\n\r?\n/, 1)[0] as string;
   if (!/^[!-9;-~]+:/.test(head)) {
     throw fieldError('invalid_field', 'raw', 'does not start with a header. Pass a whole MIME message.');

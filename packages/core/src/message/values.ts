@@ -36,6 +36,7 @@ export function readObject(
   if (typeof value !== 'object' || value === null || Symbol.iterator in value) {
     return invalid(field, 'must be a plain object.');
   }
+  if (value instanceof Promise) return invalid(field, 'is a promise. Await it first.');
   if (known) {
     const unknown = Object.entries(value).find(
       ([key, item]) => item !== undefined && !known.includes(key),
@@ -82,8 +83,14 @@ export function readReferences(value: unknown, field: string): string[] {
 }
 
 export function readDate(value: unknown, field: string): Date {
-  const date = new Date(value instanceof Date ? value.getTime() : readString(value, field));
-  return Number.isNaN(date.getTime()) ? invalid(field, 'is not a valid date.') : date;
+  // Date would read 01/02/2030 as January, and "1" as a day in 2001.
+  const form = /^\d{4}-\d\d-\d\d|\b(?:jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec)/i;
+  const expected = 'a date such as 2030-01-31T09:00:00Z';
+  const date = new Date(value instanceof Date ? value.getTime() : readMatching(value, field, form, expected));
+  const year = date.getUTCFullYear();
+  return year >= 1900 && year <= 9999
+    ? date
+    : invalid(field, 'is not a valid date from the years 1900 to 9999.');
 }
 
 const PRIORITIES: readonly unknown[] = ['highest', 'high', 'normal', 'low', 'lowest'];

@@ -47,7 +47,9 @@ export function createTransport(
   dsn: string | Dsn | undefined,
   plugins: readonly Plugin[] = [],
 ): StandaloneTransport {
-  const parsed = typeof dsn === 'object' && dsn !== null ? dsn : parseDsn(dsn);
+  const parsed = typeof dsn === 'object' && dsn?.kind ? dsn : parseDsn(dsn as string | undefined);
+  if (!Array.isArray(plugins))
+    throw configError('invalid_option', 'plugins must be a list, such as [smtp()].');
   const { schemes, seals } = setUp(plugins);
   const namesOf = ({ id, aliases = [] }: Scheme): string[] => [id, ...aliases];
   const transport = resolveTransport(parsed, {
@@ -64,8 +66,11 @@ export function createTransport(
     verify: transport.verify?.bind(transport),
     health: transport.health?.bind(transport),
     async close() {
-      await transport.close?.();
-      await Promise.all(plugins.map((plugin) => plugin.close?.()));
+      try {
+        await transport.close?.();
+      } finally {
+        await Promise.all(plugins.map((plugin) => plugin.close?.()));
+      }
     },
   });
 }

@@ -19,3 +19,18 @@ export interface Receipt {
   /** The dialogue with the server, credentials masked, when the transport was asked to keep it. */
   readonly transcript?: string;
 }
+
+/** One Receipt for a mail that went out in several sends, or undefined when none succeeded. */
+export function mergeReceipts(receipts: readonly Receipt[], rejected: Rejection[]): Receipt | undefined {
+  const [first, second] = receipts;
+  if (!first || !second) return first && { ...first, rejected };
+  const ids = receipts.flatMap(({ accepted, providerId, providerIds }) =>
+    accepted.map((address) => [address, providerIds?.[address] ?? providerId]).filter(([, id]) => id),
+  );
+  return {
+    ...first,
+    accepted: receipts.flatMap(({ accepted }) => accepted),
+    rejected,
+    ...(ids.length > 0 && { providerIds: Object.fromEntries(ids) }),
+  };
+}

@@ -1,6 +1,7 @@
+import { addressKey } from '../address/address.js';
 import { allRejectedError, asTransportError, describeError, MailError, type Rejection } from '../errors.js';
 import type { Envelope, Message } from '../message/message.js';
-import type { Receipt } from './receipt.js';
+import { mergeReceipts, type Receipt } from './receipt.js';
 
 /** MIME bytes, and who gets them. */
 export interface Copy {
@@ -29,6 +30,17 @@ export function sealsFor(seals: readonly Seal[], message: Message): Seal[] {
     .sort((a, b) => (a.weight ?? 500) - (b.weight ?? 500));
 }
 
+/** A seal that loses a recipient would lose their mail in silence. */
+function checkCopies(copies: readonly Copy[], envelope: Envelope): void {
+  if (!copies.every((copy) => copy?.bytes instanceof Uint8Array && copy.envelope?.to?.length > 0)) {
+    throw new Error('it must give a list of { bytes, envelope }, each with a recipient.');
+  }
+  const served = copies.flatMap((copy) => copy.envelope.to);
+  if (served.toSorted().join('\n') !== envelope.to.toSorted().join('\n')) {
+    throw new Error('its copies must go to the recipients of the mail, once each.');
+  }
+}
+
 /** Runs the seals in turn. Undefined when there are none. */
 export function composeSeals(seals: readonly Seal[], message: Message): SealFunction | undefined {
   if (seals.length === 0) return undefined;
@@ -37,6 +49,7 @@ export function composeSeals(seals: readonly Seal[], message: Message): SealFunc
     for (const seal of seals) {
       try {
         copies = (await Promise.all(copies.map((copy) => seal.seal(copy, message)))).flat();
+        checkCopies(copies, envelope);
       } catch (cause) {
         if (cause instanceof MailError) throw cause;
         const text = `The seal "${seal.id}" failed: ${describeError(cause)}`;
@@ -49,10 +62,12 @@ export function composeSeals(seals: readonly Seal[], message: Message): SealFunc
 
 /** A failure as a refusal of each recipient, for when others already have the mail. */
 export function rejectionsFrom(error: MailError, recipients: readonly string[]): Rejection[] {
-  const named = new Map(error.rejected.map((rejection) => [rejection.address, rejection]));
+  const named = new Map(error.rejected.map((rejection) => [addressKey(rejection.address), rejection]));
   const { message: reason, code, retryable } = error;
   const fate = error.delivery === 'unknown' ? { delivery: error.delivery } : {};
-  return recipients.map((address) => named.get(address) ?? { address, reason, code, retryable, ...fate });
+  return recipients.map(
+    (address) => named.get(addressKey(address)) ?? { address, reason, code, retryable, ...fate },
+  );
 }
 
 /**
@@ -80,15 +95,7 @@ export async function sendSealed(
       rejected.push(...rejectionsFrom(error, copy.envelope.to));
     }
   }
-  if (!receipts[0]) throw allRejectedError(rejected);
-  const ids = receipts.flatMap(({ accepted, providerId, providerIds }) =>
-    accepted.map((address) => [address, providerIds?.[address] ?? providerId]).filter(([, id]) => id),
-  );
-  const accepted = receipts.flatMap((receipt) => receipt.accepted);
-  return {
-    ...receipts[0],
-    accepted,
-    rejected,
-    ...(ids.length > 0 && { providerIds: Object.fromEntries(ids) }),
-  };
+  const receipt = mergeReceipts(receipts, rejected);
+  if (receipt) return receipt;
+  throw allRejectedError(rejected);
 }

@@ -50,16 +50,26 @@ export interface StandaloneTransport extends Transport {
 /** Gives a transport what they all share: input checks, an early abort, and its name on the Receipt. */
 export function defineTransport(transport: Transport & { readonly name: string }): StandaloneTransport {
   const { name } = transport;
+  const beingChecked = new Set<Promise<Message>>();
+  function check(mail: Sendable): Promise<Message> {
+    const checking = createMessage(mail).finally(() => beingChecked.delete(checking));
+    beingChecked.add(checking);
+    return checking;
+  }
   return {
     name,
     async send(mail, options = {}) {
-      const message = isMessage(mail) ? mail : await createMessage(mail);
+      const message = isMessage(mail) ? mail : await check(mail);
       if (options.signal?.aborted) throw abortError(options.signal);
       const receipt = await transport.send(message, options);
       return receipt.transport === undefined ? { ...receipt, transport: name } : receipt;
     },
     ...(transport.verify && { verify: transport.verify.bind(transport) }),
     ...(transport.health && { health: transport.health.bind(transport) }),
-    close: async () => transport.close?.(),
+    async close() {
+      // Such a mail is under way, though the transport has not seen it yet.
+      if (beingChecked.size > 0) await Promise.allSettled(beingChecked);
+      await transport.close?.();
+    },
   };
 }

@@ -21,9 +21,12 @@ export function toBase64(bytes: Uint8Array): string {
 
 /** The bytes that base64 stands for. Throws a TypeError for anything else, which Buffer would skip. */
 export function fromBase64(base64: string): Uint8Array {
-  if (/[^A-Za-z0-9+/=\s]|=\s*[^=\s]/.test(base64)) throw new TypeError('The text is not base64.');
-  if (NodeBuffer) return NodeBuffer.from(base64, 'base64');
-  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  const digits = base64.replace(/[\s=]+/g, '');
+  if (digits.length % 4 === 1 || /[^A-Za-z0-9+/=\s]|=\s*[^=\s]/.test(base64)) {
+    throw new TypeError('The text is not base64.');
+  }
+  if (NodeBuffer) return NodeBuffer.from(digits, 'base64');
+  return Uint8Array.from(atob(digits), (character) => character.charCodeAt(0));
 }
 
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {

@@ -33,6 +33,9 @@ export function quote(value: string): string {
 
 /** Throws for the first key of `options` that is not known. It names the key, never the value. */
 export function refuseUnknownOptions(owner: string, options: object, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null) {
+    throw configError('invalid_option', `${owner} takes its options as an object.`);
+  }
   for (const key of Object.keys(options)) {
     if (known.includes(key)) continue;
     throw configError('unknown_option', `${owner} has no option ${quote(key)}. ${suggest(key, known)}`);

@@ -6,8 +6,7 @@ import type {
   TransportHealth,
   TransportSendOptions,
 } from '@mailwright/core';
-import { asTransportError } from '@mailwright/core/toolkit';
-import { LONGEST_TIMER_MS } from '../options.js';
+import { asTransportError, LONGEST_TIMER_MS } from '@mailwright/core/toolkit';
 import { nameOf } from '../wrapper.js';
 
 /** A nested group that has rested the member at fault, and still has another. */

@@ -1,5 +1,5 @@
 import type { MailError, Receipt, Rejection } from '@mailwright/core';
-import { addressKey, rejectionsFrom } from '@mailwright/core/toolkit';
+import { addressKey, mergeReceipts, rejectionsFrom } from '@mailwright/core/toolkit';
 
 /** What has become of each recipient of one mail, over all its attempts. */
 export class Progress {
@@ -23,17 +23,7 @@ export class Progress {
 
   /** One Receipt for all the attempts, or undefined while nobody has the mail. */
   receipt(): Receipt | undefined {
-    const [first, second] = this.#receipts;
-    if (!first || !second) return first && { ...first, rejected: this.rejected };
-    const ids = this.#receipts.flatMap(({ accepted, providerId, providerIds }) =>
-      accepted.map((address) => [address, providerIds?.[address] ?? providerId]).filter(([, id]) => id),
-    );
-    return {
-      ...first,
-      accepted: this.#receipts.flatMap(({ accepted }) => accepted),
-      rejected: this.rejected,
-      ...(ids.length > 0 && { providerIds: Object.fromEntries(ids) }),
-    };
+    return mergeReceipts(this.#receipts, this.rejected);
   }
 
   #reject(rejections: readonly Rejection[]): void {

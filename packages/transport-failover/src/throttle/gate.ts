@@ -1,6 +1,5 @@
 import { MailError } from '@mailwright/core';
-import { abortError } from '@mailwright/core/toolkit';
-import { LONGEST_TIMER_MS } from '../options.js';
+import { abortError, LONGEST_TIMER_MS } from '@mailwright/core/toolkit';
 import type { SlidingWindow } from './sliding-window.js';
 
 interface Waiter {

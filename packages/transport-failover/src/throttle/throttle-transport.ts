@@ -1,6 +1,6 @@
 import type { Transport } from '@mailwright/core';
-import { configError } from '@mailwright/core/toolkit';
-import { between, COUNT, checkOptions, checkTransport, DURATION, LONGEST_TIMER_MS } from '../options.js';
+import { configError, LONGEST_TIMER_MS } from '@mailwright/core/toolkit';
+import { between, COUNT, checkOptions, checkTransport, DURATION } from '../options.js';
 import { defineWrapper, type WrappingTransport } from '../wrapper.js';
 import { Gate } from './gate.js';
 import { estimateSize } from './message-size.js';
