@@ -18,5 +18,6 @@ export default defineConfig({
   tsconfig: join(directory, '../../tsconfig.base.json'),
   target: 'node20.19',
   removeNodeProtocol: false,
-  clean: true,
+  // A quick build leaves the CommonJS files and types of an earlier full one in place.
+  clean: !quick,
 });
