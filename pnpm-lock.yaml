@@ -169,6 +169,9 @@ importers:
       mailauth:
         specifier: ^4.9.5
         version: 4.13.3
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
 
   packages/studio:
     devDependencies:
