@@ -1,1 +1,3 @@
-export {};
+export type { SendmailOptions } from './options.js';
+export { sendmail } from './plugin.js';
+export { sendmailTransport } from './transport.js';
