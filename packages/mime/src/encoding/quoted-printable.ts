@@ -16,34 +16,44 @@ function writeSoftBreak(output: Uint8Array, offset: number): number {
 const endsLine = (input: Uint8Array, index: number): boolean =>
   index === input.length || input[index] === LF || input[index] === CR;
 
+/** 1 for each byte that may stand for itself. */
+const LITERAL = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(byte === TAB || (byte >= SPACE && byte <= TILDE && byte !== EQUALS)),
+);
+
 function writeQuotedPrintable(input: Uint8Array, output: Uint8Array, offset: number): number {
+  const literal = LITERAL;
+  const { length } = input;
   let at = offset;
   let limit = at + WIDTH;
-  for (let index = 0; index < input.length; index++) {
-    const byte = input[index] as number;
-    const isLiteral =
-      byte > SPACE
-        ? byte <= TILDE && byte !== EQUALS
-        : // Relays may trim white space from the end of a line.
-          (byte === SPACE || byte === TAB) && !endsLine(input, index + 1);
-    if (isLiteral) {
-      if (at === limit) {
-        at = writeSoftBreak(output, at);
-        limit = at + WIDTH;
-      }
+  for (let index = 0; index < length; ) {
+    // Nearly all the time is spent copying runs of literal bytes, so that loop is kept bare.
+    const runStart = index;
+    const runLimit = Math.min(length, index + limit - at);
+    for (; index < runLimit; index++) {
+      const byte = input[index] as number;
+      if (literal[byte] === 0) break;
       output[at++] = byte;
-    } else if (byte === LF || byte === CR) {
-      if (byte === CR && input[index + 1] === LF) index++;
+    }
+    // Relays may trim white space from the end of a line: take it back, to be escaped.
+    if (index > runStart && (input[index - 1] as number) <= SPACE && endsLine(input, index)) {
+      index--;
+      at--;
+    } else if (index === length) break;
+
+    const byte = input[index] as number;
+    if (byte === LF || byte === CR) {
+      index += byte === CR && input[index + 1] === LF ? 2 : 1;
       at = writeLineEnd(output, at);
       limit = at + WIDTH;
+    } else if (at + 3 > limit) {
+      at = writeSoftBreak(output, at);
+      limit = at + WIDTH;
     } else {
-      if (at + 3 > limit) {
-        at = writeSoftBreak(output, at);
-        limit = at + WIDTH;
-      }
       output[at++] = EQUALS;
       output[at++] = HEX.charCodeAt(byte >> 4);
       output[at++] = HEX.charCodeAt(byte & 15);
+      index++;
     }
   }
   return at;
