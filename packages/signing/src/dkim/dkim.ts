@@ -42,13 +42,16 @@ export function dkim(options: DkimOptions | readonly DkimOptions[]): Plugin {
     name: 'dkim',
     setup(host) {
       for (const [domain, keys] of byDomain) {
-        host.addSeal({
-          // Without the selector, so that queued mail outlives a change of keys.
-          id: `dkim:${domain}`,
-          weight: 900,
-          appliesTo: (message) => nearestDomain(message, byDomain) === domain,
-          seal: (copy) => signCopy(copy, keys),
-        });
+        for (const type of new Set(keys.map((key) => key.type))) {
+          const ofType = keys.filter((key) => key.type === type);
+          host.addSeal({
+            // Without the selector, so that queued mail outlives a change of keys.
+            id: `dkim:${type}:${domain}`,
+            weight: 900,
+            appliesTo: (message) => nearestDomain(message, byDomain) === domain,
+            seal: (copy) => signCopy(copy, ofType),
+          });
+        }
       }
     },
   };

@@ -3,6 +3,9 @@ import { joinHeaders, latin1, splitEntity } from '../entity.js';
 /** Symfony's mark on a mail that is to be encrypted. */
 export const ENCRYPT_HEADER = 'x-smime-encrypt';
 
+/** Whole lines of base64, few enough for their strings to be collected young. */
+const CHUNK_BYTES = 57 * 512;
+
 /** Parts a message into the content, which S/MIME protects, and the headers that stay outside. */
 export function separateContent(bytes: Uint8Array): { outerHeaders: string; content: Buffer } {
   const { headers, body } = splitEntity(bytes);
@@ -22,5 +25,9 @@ export function cmsPart(otherHeaders: string, type: string, filename: string, cm
     `${otherHeaders}Content-Type: ${type};\r\n name="${filename}"\r\n` +
     `Content-Disposition: attachment; filename="${filename}"\r\n` +
     'Content-Transfer-Encoding: base64\r\n\r\n';
-  return latin1(head + cms.toString('base64').replace(/.{1,76}/g, '$&\r\n'));
+  const chunks = [latin1(head)];
+  for (let start = 0; start < cms.length; start += CHUNK_BYTES) {
+    chunks.push(latin1(cms.toString('base64', start, start + CHUNK_BYTES).replace(/.{1,76}/g, '$&\r\n')));
+  }
+  return Buffer.concat(chunks);
 }

@@ -12,7 +12,7 @@ const everyKind = [rsa, ed25519].flatMap((key) =>
     FORMS.map((bodyCanonicalization) => ({ ...key, headerCanonicalization, bodyCanonicalization })),
   ),
 );
-const passes = (keys) => keys.map(({ selector, domain }) => `${selector} ${domain} pass`);
+const passes = (keys) => keys.map(({ selector, domain }) => `${selector} ${domain} pass`).sort();
 
 const textOf = (...pieces) => fc.string({ unit: fc.constantFrom(...pieces), maxLength: 25, size: 'max' });
 const line = textOf(' ', '  ', '\t', 'word', ':', ';', 'ü', '🚚', 'x'.repeat(30));

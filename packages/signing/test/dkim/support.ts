@@ -17,13 +17,14 @@ export const ed25519 = {
 
 const zoneOf = (keys) => Object.fromEntries(keys.map(dkimRecord).map(({ name, value }) => [name, value]));
 
-/** mailauth's verdict on each signature, as `selector domain result`. DNS is answered from the keys. */
+/** mailauth's verdict on each signature, as `selector domain result`, sorted. DNS is answered from the keys. */
 export async function mailauthVerdicts(raw, keys) {
   const zone = zoneOf(keys);
   const { results } = await dkimVerify(raw, { resolver: async (name) => [[zone[name]]] });
   return results
     .filter(({ selector }) => selector)
-    .map(({ selector, signingDomain, status }) => `${selector} ${signingDomain} ${status.result}`);
+    .map(({ selector, signingDomain, status }) => `${selector} ${signingDomain} ${status.result}`)
+    .sort();
 }
 
 // dkimverify's own library, since the command cannot be given a resolver.
