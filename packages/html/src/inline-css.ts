@@ -5,6 +5,7 @@ import { type DepthOptions, readMaxDepth } from './parse/depth.js';
 import { HtmlEditor } from './parse/editor.js';
 import { attributeOf, scanHtml } from './parse/scan.js';
 import { parseTree } from './parse/tree.js';
+import { type HtmlProcessor, htmlProcessor } from './processor.js';
 
 /** Marks the sheets that hold only under a `media` attribute, which the inliner would apply always. */
 function markConditionalSheets(html: string): string {
@@ -38,4 +39,10 @@ export function inlineCss(html: string, options: DepthOptions = {}): string {
     const problem = `its CSS cannot be inlined (${describeError(error)}). Look for a broken rule or style attribute.`;
     throw fieldError('invalid_css', 'html', problem, error);
   }
+}
+
+/** Runs {@link inlineCss} on every mail, at weight 900. */
+export function inlineCssProcessor(options: DepthOptions = {}): HtmlProcessor {
+  readMaxDepth('inlineCssProcessor', options);
+  return htmlProcessor('inline-css', 900, (html) => inlineCss(html, options));
 }

@@ -1,5 +1,6 @@
 import type { AttachmentInput } from '@mailwright/core';
 import { configError, fieldError, nodeModule, quote, refuseUnknownOptions } from '@mailwright/core/toolkit';
+import { type HtmlProcessor, htmlProcessor } from '../processor.js';
 import { isRelative, rewriteUrls } from './rewrite-urls.js';
 
 /** Options of {@link embedImages}. */
@@ -16,8 +17,8 @@ export interface EmbeddedImages {
 
 const IMAGE_FILE = /\.(?:png|apng|jpe?g|gif|webp|avif|svg|bmp|ico|tiff?|heic)$/i;
 
-export function checkEmbedOptions(owner: string, options: EmbedImagesOptions): void {
-  refuseUnknownOptions(owner, options ?? {}, ['directory']);
+function checkEmbedOptions(owner: string, options: EmbedImagesOptions): void {
+  if (typeof options === 'object') refuseUnknownOptions(owner, options ?? {}, ['directory']);
   const directory = options?.directory;
   if (directory instanceof URL ? directory.protocol === 'file:' : typeof directory === 'string' && directory)
     return;
@@ -90,4 +91,14 @@ export async function embedImages(html: string, options: EmbedImagesOptions): Pr
     html: rewriteUrls(html, (url, image) => (image ? links.get(url) : undefined)),
     attachments: [...attachments.values()],
   };
+}
+
+/** Runs {@link embedImages} on every mail, at weight 900. */
+export function embedImagesProcessor(options: EmbedImagesOptions): HtmlProcessor {
+  checkEmbedOptions('embedImagesProcessor', options);
+  return htmlProcessor('embed-images', 900, async (original, mail) => {
+    const { html, attachments } = await embedImages(original, options);
+    mail.add({ attachments });
+    return html;
+  });
 }

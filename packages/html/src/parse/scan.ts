@@ -22,7 +22,7 @@ export interface Tag {
 /** What a scan reports to. Text is given by position, so that nothing is copied that is not used. */
 export interface Visitor {
   open(tag: Tag): void;
-  close?(name: string): void;
+  close?(name: string, end: number): void;
   text?(start: number, end: number): void;
   /** The content of an element that holds no markup, such as `style`. */
   rawText?(name: string, start: number, end: number): void;
@@ -109,7 +109,7 @@ function readMarkup(html: string, start: number, visitor: Visitor): number {
   const tag = readTag(html, start, nameStart);
   if (!tag) return html.length;
   if (closing) {
-    visitor.close?.(tag.name);
+    visitor.close?.(tag.name, tag.end);
     return tag.end;
   }
   visitor.open(tag);
