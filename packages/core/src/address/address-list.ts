@@ -86,43 +86,34 @@ function bareMailbox(tokens: readonly Token[]): ListEntry {
   return { address: address.trim(), name: comments.map(unescaped).join(' ') };
 }
 
-/** Splits addresses as people write them: names, quotes, comments, groups, commas or semicolons. */
-export function splitAddressList(text: string): ListEntry[] {
-  const entries: ListEntry[] = [];
-  let pending: Token[] = [];
-  let group: { name: string; start: number } | undefined;
+function mailbox(tokens: readonly Token[], group: string | undefined): ListEntry {
+  const angle = tokens.findIndex(({ kind }) => kind === 'angle');
+  return { ...(angle < 0 ? bareMailbox(tokens) : namedMailbox(tokens, angle)), group };
+}
 
-  const endMailbox = (): void => {
-    if (!pending.every(isBlank)) {
-      const angle = pending.findIndex(({ kind }) => kind === 'angle');
-      entries.push({
-        ...(angle < 0 ? bareMailbox(pending) : namedMailbox(pending, angle)),
-        group: group?.name,
-      });
-    }
-    pending = [];
-  };
+/** Splits addresses as people write them: names, quotes, comments, groups, commas or semicolons. */
+export function* splitAddressList(text: string): Generator<ListEntry> {
+  let pending: Token[] = [];
+  let group: { name: string; isEmpty: boolean } | undefined;
 
   for (const token of tokenize(text)) {
-    if (token.kind === ',') endMailbox();
-    else if (token.kind === ';') {
-      endMailbox();
-      if (group?.start === entries.length) entries.push({ group: group.name });
+    if (token.kind === ',' || token.kind === ';') {
+      if (!pending.every(isBlank)) {
+        yield mailbox(pending, group?.name);
+        if (group) group.isEmpty = false;
+      }
+      pending = [];
+      if (token.kind === ',') continue;
+      if (group?.isEmpty) yield { group: group.name };
       group = undefined;
     } else if (token.kind === ':') {
       const name = phrase(pending);
-      if (
-        group ||
-        name === '' ||
-        pending.some(({ kind, source }) => kind !== 'quoted' && source.includes('@'))
-      ) {
-        throw new AddressProblem('it has a misplaced colon');
-      }
-      group = { name, start: entries.length };
+      const hasAddress = pending.some(({ kind, source }) => kind !== 'quoted' && source.includes('@'));
+      if (group || name === '' || hasAddress) throw new AddressProblem('it has a misplaced colon');
+      group = { name, isEmpty: true };
       pending = [];
     } else pending.push(token);
   }
   if (group) throw new AddressProblem('a colon starts a group that no semicolon ends');
-  endMailbox();
-  return entries;
+  if (!pending.every(isBlank)) yield mailbox(pending, undefined);
 }

@@ -1,4 +1,4 @@
-import { fieldError } from '../errors.js';
+import { fieldError, type MailError } from '../errors.js';
 import { quote, suggest } from '../util/suggest.js';
 import { AddressProblem, parseAddrSpec } from './addr-spec.js';
 import { type ListEntry, splitAddressList } from './address-list.js';
@@ -41,7 +41,7 @@ function toAddress(entry: Partial<Address>): Address {
   return Object.freeze(parsed);
 }
 
-function entriesOf(item: unknown): readonly ListEntry[] {
+function entriesOf(item: unknown): Iterable<ListEntry> {
   if (typeof item === 'string') {
     return PLAIN.test(item) ? [{ address: item }] : splitAddressList(checkText(item, 'text'));
   }
@@ -54,20 +54,43 @@ function entriesOf(item: unknown): readonly ListEntry[] {
   return [item];
 }
 
-/** Like {@link parseAddresses}, but hands each group without members to `onEmptyGroup`. */
-export function readAddresses(
-  input: unknown,
-  field: string,
-  onEmptyGroup: (name: string) => void,
-): Address[] {
+interface ReadOptions {
+  /** Takes each group that has no members, which is otherwise an error. */
+  readonly onEmptyGroup?: (name: string) => void;
+  /** Reading stops with an error once there are more distinct addresses than this. */
+  readonly most?: number;
+}
+
+export function tooManyRecipients(field: string, limit: number): MailError {
+  const problem = `there are more recipients than the limit of ${limit}. Send one mail each with sendMany, or raise limits.recipients.`;
+  return fieldError('too_many_recipients', field, problem);
+}
+
+function refuseEmptyGroup(name: string, field: string): never {
+  throw fieldError(
+    'invalid_address',
+    field,
+    `the group ${quote(name)} has no members. Add some, or remove it.`,
+  );
+}
+
+export function readAddresses(input: unknown, field: string, options: ReadOptions = {}): Address[] {
+  const { onEmptyGroup = refuseEmptyGroup, most = Number.POSITIVE_INFINITY } = options;
   const addresses: Address[] = [];
+  let recountAt = most;
   for (const item of Array.isArray(input) ? input.flat() : [input]) {
-    let shown: unknown = typeof item === 'object' ? item?.address : item;
+    const given: unknown = typeof item === 'object' ? item?.address : item;
+    let shown = given;
     try {
       for (const entry of entriesOf(item)) {
-        shown = entry.address ?? shown;
-        if (entry.address === undefined) onEmptyGroup(checkText(entry.group, 'group'));
+        shown = entry.address ?? given;
+        if (entry.address === undefined) onEmptyGroup(checkText(entry.group, 'group'), field);
         else addresses.push(toAddress(entry));
+        shown = given;
+        if (addresses.length <= recountAt) continue;
+        if (new Set(addresses.map(({ address }) => addressKey(address))).size > most)
+          throw tooManyRecipients(field, most);
+        recountAt *= 2;
       }
     } catch (error) {
       if (!(error instanceof AddressProblem)) throw error;
@@ -84,13 +107,7 @@ export function readAddresses(
 
 /** Reads and checks addresses as people write them. An error names `field`. */
 export function parseAddresses(input: AddressInput, field = 'address'): Address[] {
-  return readAddresses(input, field, (name) => {
-    throw fieldError(
-      'invalid_address',
-      field,
-      `the group ${quote(name)} has no members. Add some, or remove it.`,
-    );
-  });
+  return readAddresses(input, field);
 }
 
 /** `Name <address>` as one string, the name quoted where needed. Non-ASCII text is not encoded. */

@@ -133,9 +133,10 @@ export function readSource(
 ): Source {
   if ((content === undefined) === (path === undefined))
     return invalid(field, 'give either "content" or "path".');
-  // Text that cannot fit, however it is encoded, is not worth decoding.
+  // Text that cannot fit is not worth decoding. In a data: URL, one byte may take three characters.
   const text = content ?? path;
-  if (typeof text === 'string' && text.length > limit * 3) throw tooLarge(field, limit);
+  const charactersPerByte = path ? 3 : encoding === 'hex' ? 2 : encoding === 'base64' ? 1.4 : 1;
+  if (typeof text === 'string' && text.length > limit * charactersPerByte) throw tooLarge(field, limit);
   if (path !== undefined) return fromPath(path, field);
   if (typeof content === 'string') return decodeString(content, encoding, field);
   if (content instanceof Uint8Array) return { content };

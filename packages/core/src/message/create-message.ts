@@ -142,7 +142,10 @@ export async function createMessage(
 
 /** The same mail for other envelope recipients. To, Cc and Bcc stay as they are. */
 export function withRecipients(message: Message, recipients: readonly string[]): Message {
-  const checked = parseAddresses(recipients, 'envelope.to').map(({ address }) => address);
+  const known = new Set(message.envelope.to);
+  const checked = recipients.flatMap((recipient) =>
+    known.has(recipient) ? recipient : parseAddresses(recipient, 'envelope.to').map(({ address }) => address),
+  );
   const to = Object.freeze(distinctAddresses(checked));
   return markFinished({ ...message, envelope: Object.freeze({ from: message.envelope.from, to }) });
 }

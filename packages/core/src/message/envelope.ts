@@ -1,4 +1,4 @@
-import { addressKey } from '../address/address.js';
+import { addressKey, tooManyRecipients } from '../address/address.js';
 import { fieldError } from '../errors.js';
 import type { Limits } from '../limits.js';
 import type { MessageFields } from './fields.js';
@@ -28,9 +28,6 @@ export function deriveEnvelope(fields: MessageFields, limits: Limits): Envelope 
       envelope?.to || fields.raw ? ['envelope.to', '"envelope.to"'] : ['to', '"to", "cc" or "bcc"'];
     throw fieldError('missing_recipient', field, `the mail has no recipient. Set ${advice}.`);
   }
-  if (recipients.length > limits.recipients) {
-    const problem = `${recipients.length} recipients are more than the limit of ${limits.recipients}. Send one mail each with sendMany, or raise limits.recipients.`;
-    throw fieldError('too_many_recipients', 'to', problem);
-  }
+  if (recipients.length > limits.recipients) throw tooManyRecipients('to', limits.recipients);
   return Object.freeze({ from, to: Object.freeze(recipients) });
 }

@@ -1,4 +1,4 @@
-import { type Address, type AddressInput, parseAddresses, readAddresses } from '../address/address.js';
+import { type Address, readAddresses } from '../address/address.js';
 import { fieldError } from '../errors.js';
 import type { Limits } from '../limits.js';
 import { suggest } from '../util/suggest.js';
@@ -20,20 +20,21 @@ export type MessageFields = Partial<
   }
 >;
 
-type Reader = (value: unknown, field: string, maxBytes: number) => unknown;
+type Reader = (value: unknown, field: string, limits: Limits) => unknown;
 
-const addresses = (value: unknown, field: string): Address[] => parseAddresses(value as AddressInput, field);
+const addresses = (value: unknown, field: string, limits?: Limits): Address[] =>
+  readAddresses(value, field, { most: limits?.recipients });
 
 function oneAddress(value: unknown, field: string): Address | undefined {
   const [first, second] = addresses(value, field);
   return second ? values.invalid(field, 'takes one address.') : first;
 }
 
-function readEnvelope(value: unknown, field: string): Partial<Envelope> {
+function readEnvelope(value: unknown, field: string, limits: Limits): Partial<Envelope> {
   const { from, ...lists } = values.readObject(value, field, ['from', 'to', 'cc', 'bcc']);
   const given = Object.entries(lists).filter(([, list]) => list !== undefined);
   const to = given.flatMap(([name, list]) =>
-    addresses(list, `${field}.${name}`).map(({ address }) => address),
+    addresses(list, `${field}.${name}`, limits).map(({ address }) => address),
   );
   return {
     ...(from !== undefined && {
@@ -62,12 +63,12 @@ const readers: Record<string, Reader> = {
   subject: values.readLine,
   text: values.readBody,
   html: values.readBody,
-  attachments: (value, field, max) =>
-    values.readList(value, field, (item, path) => readAttachment(item, path, max)),
-  alternatives: (value, field, max) =>
-    values.readList(value, field, (item, path) => readAlternative(item, path, max)),
-  icalEvent: readIcalEvent,
-  raw: readRaw,
+  attachments: (value, field, { messageBytes }) =>
+    values.readList(value, field, (item, path) => readAttachment(item, path, messageBytes)),
+  alternatives: (value, field, { messageBytes }) =>
+    values.readList(value, field, (item, path) => readAlternative(item, path, messageBytes)),
+  icalEvent: (value, field, { messageBytes }) => readIcalEvent(value, field, messageBytes),
+  raw: (value, field, { messageBytes }) => readRaw(value, field, messageBytes),
   priority: values.readPriority,
   messageId: values.readMessageId,
   date: values.readDate,
@@ -99,9 +100,12 @@ function unknownField(field: string): never {
   throw fieldError('unknown_field', field, `no such field. ${advice}`);
 }
 
-function readTo(value: unknown, fields: Record<string, unknown>): void {
+function readTo(value: unknown, fields: Record<string, unknown>, limits: Limits): void {
   const empty: string[] = [];
-  const to = readAddresses(value, 'to', (name) => empty.push(name));
+  const to = readAddresses(value, 'to', {
+    onEmptyGroup: (name) => empty.push(name),
+    most: limits.recipients,
+  });
   // One empty group on its own hides the recipients; any other is a mistake, and is reported as one.
   if (empty.length > (to.length > 0 ? 0 : 1)) addresses(value, 'to');
   fields.to = to;
@@ -114,10 +118,10 @@ function readerOf(field: string): Reader {
 }
 
 function readField(field: string, value: unknown, fields: Record<string, unknown>, limits: Limits): void {
-  if (field === 'to') readTo(value ?? [], fields);
+  if (field === 'to') readTo(value ?? [], fields, limits);
   else {
     const read = readerOf(field);
-    fields[field] = value === null ? undefined : read(value, field, limits.messageBytes);
+    fields[field] = value === null ? undefined : read(value, field, limits);
   }
 }
 
@@ -136,7 +140,8 @@ function promoteHeaders(headers: Header[], fields: Record<string, unknown>, limi
     if (taken !== undefined || (given.length > 1 && !isList)) {
       throw fieldError('invalid_header', field, 'is given twice, once of them in "headers". Give it once.');
     }
-    if (field === 'envelope') fields.envelope = { ...envelope, ...readEnvelope({ from: given[0] }, field) };
+    if (field === 'envelope')
+      fields.envelope = { ...envelope, ...readEnvelope({ from: given[0] }, field, limits) };
     else readField(field, isList ? given : given[0], fields, limits);
   }
   return rest;

@@ -25,7 +25,10 @@ export function readLine(value: unknown, field: string): string {
 
 export function readMatching(value: unknown, field: string, pattern: RegExp, expected: string): string {
   const text = readString(value, field);
-  return pattern.test(text) ? text : invalid(field, `${quote(text)} is not ${expected}.`);
+  // Nothing longer fits on a header line, and a pattern can run out of stack on megabytes.
+  return text.length <= 998 && pattern.test(text)
+    ? text
+    : invalid(field, `${quote(text)} is not ${expected}.`);
 }
 
 export function readObject(

@@ -14,6 +14,20 @@ test('1,000 recipients are the most, unless raised', async () => {
   expect((await messageOf({ bcc }, { recipients: 1001 })).envelope.to).toHaveLength(1001);
 });
 
+test('a list is not read past the limit, and repeats do not count', async () => {
+  const list = [...Array.from({ length: 1001 }, (_, index) => `b${index}@example.org`), 'never read'];
+  for (const fields of [{ to: list }, { cc: list.join() }, { envelope: { to: list } }]) {
+    expect(await codeOf(fields)).toBe('too_many_recipients');
+  }
+  expect((await messageOf({ to: Array(5000).fill('a@example.org') })).envelope.to).toHaveLength(1);
+});
+
+test('a content type of megabytes is refused like any other mistake', async () => {
+  expect(
+    await codeOf({ attachments: [{ content: '', contentType: `a/b${';a=b'.repeat(5_000_000)}` }] }),
+  ).toBe('invalid_field');
+});
+
 test('a file is judged by its encoded size, without being read', async () => {
   const path = join(temporaryFolder(), 'sparse.bin');
   writeFileSync(path, '');
