@@ -167,9 +167,6 @@ test.each(['<', '(', '"', '(\\', '<a', ' ', 'ü,'])(
 );
 
 test('a header that can be neither folded nor encoded is refused', async () => {
-  const attachments = [{ content: 'a', contentType: `text/plain; note=${'x'.repeat(1000)}` }];
-  await expect(write({ attachments })).rejects.toMatchObject({
-    code: 'invalid_header',
-    field: 'Content-Type',
-  });
+  const headers = { 'List-Help': `(${'x'.repeat(1000)})` };
+  await expect(write({ headers })).rejects.toMatchObject({ code: 'invalid_header', field: 'List-Help' });
 });
