@@ -357,6 +357,9 @@ importers:
       '@mailwright/core':
         specifier: workspace:^
         version: link:../core
+      smtp-server:
+        specifier: ^3.21.7
+        version: 3.21.7
 
   packages/transport-sendmail:
     dependencies:
