@@ -216,6 +216,9 @@ importers:
       bullmq:
         specifier: ^6.0.0
         version: 6.7.12(ioredis@5.11.1)
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       ioredis:
         specifier: ^5.0.0
         version: 5.11.1
