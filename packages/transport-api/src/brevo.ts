@@ -48,9 +48,9 @@ const extras = mailOptions<BrevoMailOptions>('brevo', {
 
 const KINDS = {
   unauthorized: 'auth_failed',
-  not_enough_credits: 'account_refused',
-  account_under_validation: 'account_refused',
-  permission_denied: 'account_refused',
+  not_enough_credits: 'server_refused',
+  account_under_validation: 'server_refused',
+  permission_denied: 'server_refused',
 } as const;
 
 /** Brevo takes no mail without HTML, so a text is also sent as HTML that looks the same. */

@@ -10,7 +10,7 @@ export function gmail(): Plugin {
       relayTransport(dsn, context, {
         host: 'smtp.gmail.com',
         port: 465,
-        login: credentialsOf(dsn, 'ADDRESS:APP_PASSWORD'),
+        login: credentialsOf(dsn, 'ADDRESS[:APP_PASSWORD]'),
       }),
   });
 }

@@ -136,7 +136,7 @@ export function mailgunTransport(options: MailgunOptions): StandaloneTransport {
     outcome: (reply) => takenAs(reply, textAt(reply.json, 'id')),
     refusal: ({ json, status }) => ({
       reason: textAt(json, 'message'),
-      kind: status === 404 && json ? 'account_refused' : undefined,
+      kind: status === 404 && json ? 'server_refused' : undefined,
     }),
   };
   if (!mime) {
@@ -150,7 +150,7 @@ export function mailgunTransport(options: MailgunOptions): StandaloneTransport {
     request({ bytes, envelope }, message) {
       const body = startForm(message, api.scheme, sandbox);
       for (const address of envelope.to) body.append('to', address);
-      body.append('message', blob(bytes, 'message/rfc822'), 'message.mime');
+      body.append('message', blob(bytes, 'message/rfc822'), 'MimeMessage');
       return { path: `${path}.mime`, body };
     },
   });

@@ -57,9 +57,9 @@ const extras = mailOptions<MandrillMailOptions>('mandrill', {
 /** Any of these may come with HTTP 500. */
 const KINDS = {
   Invalid_Key: 'auth_failed',
-  PaymentRequired: 'account_refused',
-  Unknown_Subaccount: 'account_refused',
-  ValidationError: 'message_rejected',
+  PaymentRequired: 'server_refused',
+  Unknown_Subaccount: 'server_refused',
+  ValidationError: 'message_refused',
 } as const;
 /** Reported for each recipient, though it is the account that is refused: another provider may do. */
 const ACCOUNT_REASONS = /^(?:unsigned|invalid-sender|test-mode-limit|recipient-domain-mismatch)$/;
@@ -157,7 +157,7 @@ function outcome(reply: Reply, recipients: readonly string[]): Outcome | undefin
 
 function refusal(reply: Reply): Refusal {
   const reason = accountReason(resultsOf(reply));
-  if (reason) return { kind: 'account_refused', reason };
+  if (reason) return { kind: 'server_refused', reason };
   return { kind: kindOf(KINDS, textAt(reply.json, 'name')), reason: textAt(reply.json, 'message') };
 }
 

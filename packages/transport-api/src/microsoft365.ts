@@ -10,7 +10,7 @@ export function microsoft365(): Plugin {
       relayTransport(dsn, context, {
         host: 'smtp.office365.com',
         port: 587,
-        login: credentialsOf(dsn, 'ADDRESS:TOKEN'),
+        login: credentialsOf(dsn, 'ADDRESS[:TOKEN]'),
       }),
   });
 }

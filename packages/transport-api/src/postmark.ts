@@ -60,14 +60,14 @@ const extras = mailOptions<PostmarkMailOptions>('postmark', {
 /** All of these come with HTTP 422, which otherwise means a bad mail. */
 const KINDS = {
   10: 'auth_failed',
-  100: 'provider_unavailable',
-  400: 'account_refused', // no sender signature
-  401: 'account_refused', // sender signature not confirmed
-  405: 'account_refused', // out of credits
-  412: 'account_refused', // pending approval
-  413: 'account_refused', // not approved
+  100: 'server_unavailable',
+  400: 'server_refused', // no sender signature
+  401: 'server_refused', // sender signature not confirmed
+  405: 'server_refused', // out of credits
+  412: 'server_refused', // pending approval
+  413: 'server_refused', // not approved
   429: 'rate_limited',
-  1235: 'account_refused', // no such stream
+  1235: 'server_refused', // no such stream
 } as const;
 const ALL_INACTIVE = 406;
 const INACTIVE = { code: 'inactive', reason: 'Postmark has marked this recipient as inactive' };

@@ -51,13 +51,13 @@ const extras = mailOptions<ResendMailOptions>('resend', {
 
 const KINDS = {
   invalid_api_key: 'auth_failed',
-  daily_quota_exceeded: 'account_refused',
-  monthly_quota_exceeded: 'account_refused',
+  daily_quota_exceeded: 'server_refused',
+  monthly_quota_exceeded: 'server_refused',
   // An earlier attempt at this very mail is still under way.
   concurrent_idempotent_requests: 'invalid_response',
   // Another mail went to these recipients under this Message-ID.
-  invalid_idempotent_request: 'message_rejected',
-  security_error: 'message_rejected',
+  invalid_idempotent_request: 'message_refused',
+  security_error: 'message_refused',
 } as const;
 
 async function toRequest({ message, from, to, cc, bcc, headers, files }: ApiMail): Promise<ApiRequest> {

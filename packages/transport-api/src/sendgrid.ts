@@ -79,7 +79,7 @@ function toContent({ message, alternatives }: ApiMail): object[] {
 function toBody(mail: ApiMail, sandbox = false): object {
   const { message, to, cc, bcc } = mail;
   const custom_args = metadataOf(message);
-  const replyTo = message.replyTo.map(mailbox);
+  const replyTo = [...new Map(message.replyTo.map((to) => [to.address.toLowerCase(), mailbox(to)])).values()];
   const { mail_settings, ...options } = extras.fields(message) as { mail_settings?: object };
   return {
     // Each personalization is a mail of its own, so hidden recipients stay hidden where there is no To.

@@ -70,10 +70,10 @@ const extras = mailOptions<SesMailOptions>('ses', {
 });
 
 const KINDS = {
-  AccountSuspendedException: 'account_refused',
-  SendingPausedException: 'account_refused',
-  MailFromDomainNotVerifiedException: 'account_refused',
-  NotFoundException: 'account_refused',
+  AccountSuspendedException: 'server_refused',
+  SendingPausedException: 'server_refused',
+  MailFromDomainNotVerifiedException: 'server_refused',
+  NotFoundException: 'server_refused',
   LimitExceededException: 'rate_limited',
   ThrottlingException: 'rate_limited',
   ExpiredTokenException: 'auth_failed',

@@ -14,7 +14,7 @@ import { type Recipients, recipientsOf } from '../mapping/recipients.js';
 import { checkRecipientCount, checkSize } from '../mapping/size.js';
 import { atMostOne, chosenBounceAddress, unsupported } from '../mapping/unsupported.js';
 import type { HttpOptions } from '../setup/options.js';
-import { httpTransport } from './http-transport.js';
+import { closableTransport } from './closable.js';
 
 /** A message, made ready for an API that takes fields. Its recipients are exactly the envelope's. */
 export interface ApiMail extends Recipients {
@@ -83,7 +83,7 @@ function leastSize({ message, files }: ApiMail, encoded = false): [field: string
 /** The `+api` form: the provider is given fields, and builds the MIME. */
 export function apiTransport(api: Api, options: HttpOptions, mapping: ApiMapping): StandaloneTransport {
   const client = createClient(api, options);
-  return httpTransport(client.name, async (message, { signal, seal } = {}) => {
+  return closableTransport(client.name, async (message, { signal, seal } = {}) => {
     if (seal) throw sealError(api.scheme);
     const { messageId, envelope } = message;
     const mail = await prepare(message, api.scheme, mapping);

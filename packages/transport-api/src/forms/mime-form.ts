@@ -6,7 +6,7 @@ import { createClient } from '../http/client.js';
 import { checkRecipientCount, checkSize } from '../mapping/size.js';
 import { chosenBounceAddress, unsupported } from '../mapping/unsupported.js';
 import type { HttpOptions } from '../setup/options.js';
-import { httpTransport } from './http-transport.js';
+import { closableTransport } from './closable.js';
 import { relabelled } from './labels.js';
 
 /** How a provider's API takes ready-made MIME. */
@@ -20,7 +20,7 @@ export interface MimeMapping {
 /** The `+https` form: we build and seal the MIME, and the provider is given it with the envelope. */
 export function mimeTransport(api: Api, options: HttpOptions, mapping: MimeMapping): StandaloneTransport {
   const client = createClient(api, options);
-  return httpTransport(client.name, async (message, { signal, seal } = {}) => {
+  return closableTransport(client.name, async (message, { signal, seal } = {}) => {
     const { messageId, envelope } = message;
     if (!mapping.takesBounceAddress && chosenBounceAddress(message) !== undefined) {
       throw unsupported(api.scheme, 'envelope.from', 'a bounce address: the provider sets its own');

@@ -1,5 +1,6 @@
 import type { Message, SchemeContext, SingleDsn, Transport, TransportSendOptions } from '@mailwright/core';
-import { defineTransport, describeDsn } from '@mailwright/core/toolkit';
+import { describeDsn } from '@mailwright/core/toolkit';
+import { closableTransport } from './closable.js';
 
 /** A provider's SMTP server, and how it wants its mail. */
 export interface Relay {
@@ -25,13 +26,9 @@ export function relayTransport(dsn: SingleDsn, context: SchemeContext, relay: Re
   };
   const smtp = context.createTransport(server);
   const name = describeDsn({ ...server, scheme: dsn.scheme.replace(/(?:\+smtps?)?$/, '+smtp') });
-  return defineTransport({
-    name,
-    async send(message, options = {}) {
-      const adapted = relay.adapt ? await relay.adapt(message, options) : message;
-      return { ...(await smtp.send(adapted, options)), transport: name };
-    },
-    verify: smtp.verify?.bind(smtp),
-    close: () => smtp.close?.(),
-  });
+  const send: Transport['send'] = async (message, options = {}) => {
+    const adapted = relay.adapt ? await relay.adapt(message, options) : message;
+    return { ...(await smtp.send(adapted, options)), transport: name };
+  };
+  return closableTransport(name, send, smtp);
 }

@@ -7,15 +7,15 @@ const MAYBE = 'The mail may have been delivered.';
 
 /** Each kind is the `code` of the error. Unless said otherwise: the transport's fault, and not sent. */
 const FAILURES = {
-  message_rejected: { fault: 'message', what: 'refused the mail', advice: 'Correct the mail.' },
+  message_refused: { fault: 'message', what: 'refused the mail', advice: 'Correct the mail.' },
   message_too_large: { fault: 'message', what: 'found the mail too large', advice: 'Link to large files.' },
   auth_failed: { what: 'refused the credentials', advice: 'Check the key and its region.' },
-  account_refused: {
+  server_refused: {
     what: 'does not let this account send the mail',
     advice: "Check the key's rights, the sender's domain, the region and the quota.",
   },
   rate_limited: { what: 'is limiting the rate', advice: 'Try again later.' },
-  provider_unavailable: { what: 'is unavailable', advice: 'Try again later.' },
+  server_unavailable: { what: 'is unavailable', advice: 'Try again later.' },
   unexpected_redirect: {
     what: 'answered with a redirect, which is never followed with credentials',
     advice: 'Set base_url to the final address.',
@@ -35,14 +35,14 @@ interface Failure {
 export type FailureKind = keyof typeof FAILURES;
 
 const BY_STATUS: Readonly<Record<number, FailureKind>> = {
-  400: 'message_rejected',
+  400: 'message_refused',
   401: 'auth_failed',
-  402: 'account_refused',
-  403: 'account_refused',
+  402: 'server_refused',
+  403: 'server_refused',
   413: 'message_too_large',
-  422: 'message_rejected',
+  422: 'message_refused',
   429: 'rate_limited',
-  503: 'provider_unavailable',
+  503: 'server_unavailable',
 };
 
 /** Looks a provider's own error code up in a table of the kinds that its status would get wrong. */
@@ -54,7 +54,7 @@ export function kindOf(kinds: Readonly<Record<string, FailureKind>>, code: unkno
 function kindByStatus(status: number, isPage: boolean): FailureKind {
   const kind = BY_STATUS[status];
   // A web page comes from a proxy, which has no opinion of the mail.
-  if (kind) return isPage && kind === 'message_rejected' ? 'request_refused' : kind;
+  if (kind) return isPage && kind === 'message_refused' ? 'request_refused' : kind;
   if (status >= 500) return 'provider_error';
   if (status >= 400) return 'request_refused';
   // 303 is how a server answers a POST that it has carried out. 0 is a redirect hidden by the runtime.

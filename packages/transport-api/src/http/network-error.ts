@@ -11,7 +11,8 @@ interface SystemError {
 }
 
 const NO_CONNECTION = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT|ConnectionRefused)$/;
-const NO_HANDSHAKE = /CERT|^UNABLE_TO_|^ERR_SSL_.*(?:VERSION|HANDSHAKE|PACKET_LENGTH)/;
+const BAD_CERTIFICATE = /CERT|^UNABLE_TO_/;
+const NO_HANDSHAKE = /^ERR_SSL_.*(?:VERSION|HANDSHAKE|PACKET_LENGTH)/;
 
 function innermost(error: SystemError | undefined, depth = 0): SystemError {
   const inner = error?.cause ?? error?.errors?.[0];
@@ -20,6 +21,7 @@ function innermost(error: SystemError | undefined, depth = 0): SystemError {
 
 /** fetch does not say how far it got, so a mail counts as not sent only where the cause proves it. */
 function failureBeforeSending({ code, syscall, message }: SystemError): string | undefined {
+  if (BAD_CERTIFICATE.test(String(code))) return 'certificate_refused';
   if (NO_HANDSHAKE.test(String(code))) return 'tls_failed';
   // fetch refuses the ports of other protocols with an error that has no code.
   const neverConnected = NO_CONNECTION.test(String(code)) || syscall === 'connect' || message === 'bad port';

@@ -4,8 +4,16 @@ export type Redact = (text: string) => string;
 const LONGEST = 500;
 
 function spellings(secret: string): string[] {
-  const json = JSON.stringify(secret).slice(1, -1);
-  return [secret, encodeURIComponent(secret), json, json.replaceAll('/', '\\/'), btoa(secret)];
+  return [secret, encodeURIComponent(secret), JSON.stringify(secret).slice(1, -1), btoa(secret)];
+}
+
+/** Undoes the escapes that JSON and HTML writers are free to use, behind which a key would be missed. */
+function unescaped(text: string): string {
+  return text
+    .replaceAll('\\/', '/')
+    .replace(/\\u([\da-f]{4})|&#x([\da-f]{1,4});|&#(\d{1,4});/gi, (_, json, hex, decimal) =>
+      String.fromCharCode(decimal ? Number(decimal) : Number.parseInt(json ?? hex, 16)),
+    );
 }
 
 export function redactor(secrets: readonly string[]): Redact {
@@ -14,7 +22,7 @@ export function redactor(secrets: readonly string[]): Redact {
     const hidden = secrets.filter(({ length }) => length > 3).flatMap(spellings);
     const line = hidden
       .sort((a, b) => b.length - a.length)
-      .reduce((shown, secret) => shown.replaceAll(secret, '***'), text)
+      .reduce((shown, secret) => shown.replaceAll(secret, '***'), unescaped(text))
       .replace(/[\s\p{Cc}]+/gu, ' ')
       .trim();
     return line.length > LONGEST ? `${line.slice(0, LONGEST)}…` : line;

@@ -7,10 +7,10 @@ const HTTP_OPTIONS = { base_url: 'string', timeout: 'duration', max_message_byte
 type Kinds = Record<string, DsnOptionKind>;
 type Values<Own extends Kinds> = ReturnType<typeof readDsnOptions<Own>>;
 
-/** The DSN's user, and its password if `form` has two parts, as `KEY:DOMAIN` does. */
+/** The DSN's user, and its password, which `KEY:DOMAIN` as the `form` demands and `ADDRESS[:TOKEN]` does not. */
 export function credentialsOf(dsn: SingleDsn, form: string): [string, string] {
   const { scheme, user, password = '' } = dsn;
-  if (user && (password || !form.includes(':'))) return [user, password];
+  if (user && (password || !/^\w+:/.test(form))) return [user, password];
   throw configError('invalid_dsn', `The DSN is not valid: write ${scheme}://${form}@default.`);
 }
 
