@@ -5,7 +5,7 @@ import { modulesOf, readManifest, sourceOf } from './scripts/workspace.js';
 // One configuration for every package: tsup finds it by walking up, and `exports` names the entries.
 const directory = process.cwd();
 const manifest = readManifest(directory);
-const files = modulesOf([manifest.exports, manifest.bin]);
+const files = modulesOf(manifest.exports);
 const quick = process.env.MAILWRIGHT_QUICK_BUILD === '1';
 
 export default defineConfig({
@@ -17,6 +17,8 @@ export default defineConfig({
   // The base has no `paths`, which would make tsup bundle sibling packages.
   tsconfig: join(directory, '../../tsconfig.base.json'),
   target: 'node20.19',
+  // Gives CommonJS an `import.meta.url`.
+  shims: ['@mailwright/cli', '@mailwright/studio'].includes(manifest.name),
   removeNodeProtocol: false,
   // A quick build leaves the CommonJS files and types of an earlier full one in place.
   clean: !quick,

@@ -14,7 +14,13 @@ const ROWS = [
   ['cli'],
 ];
 /** Packages that must run on edge runtimes, and the Node built-ins that they may import all the same. */
-const EDGE = { core: [], registry: [], react: [], 'transport-api': [], mailer: ['node:async_hooks'] };
+const EDGE = {
+  core: [],
+  registry: [],
+  react: ['node:async_hooks'],
+  'transport-api': [],
+  mailer: ['node:async_hooks'],
+};
 const FORBIDDEN = { mailer: /^(?:react|@mailwright\/html\/inline-css$)/ };
 
 const rowOf = (name) => ROWS.findIndex((row) => row.includes(name));

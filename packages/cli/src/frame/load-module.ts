@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { MailError } from '@mailwright/core';
+import { configError, describeError } from '@mailwright/core/toolkit';
+
+/** Where a module is found from a file, if it is. */
+function resolveFrom(file: string, id: string): string | undefined {
+  try {
+    return createRequire(file).resolve(id);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A `require` that finds the React of a file's own project, or ours when that project has none. */
+export function reactRequire(file: string): NodeJS.Require {
+  return createRequire(resolveFrom(resolve(file), 'react') ? resolve(file) : import.meta.url);
+}
+
+/** The `paths` of the nearest tsconfig, such as `@/*`, as jiti's aliases. */
+async function pathAliases(file: string): Promise<Record<string, string>> {
+  const { createPathsMatcher, getTsconfig } = await import('get-tsconfig');
+  const tsconfig = getTsconfig(dirname(file));
+  const matcher = tsconfig && createPathsMatcher(tsconfig);
+  const prefixes = Object.keys(tsconfig?.config.compilerOptions?.paths ?? {})
+    // What is installed under a name is what the app runs; such a path only points the editor at source.
+    .filter((pattern) => !pattern.startsWith('@mailwright/') && /^[^*]+(?:\/\*)?$/.test(pattern))
+    .map((pattern) => pattern.replace(/\*$/, ''));
+  return Object.fromEntries(
+    prefixes.flatMap(
+      (prefix) =>
+        matcher?.(prefix)
+          .slice(0, 1)
+          .map((target) => [prefix.replace(/\/$/, ''), target]) ?? [],
+    ),
+  );
+}
+
+/**
+ * Imports TypeScript, JSX or JavaScript with no set-up. With `fresh`, the file and those that it
+ * imports from its own project are read again.
+ */
+export async function loadModule(file: string, { fresh = false } = {}): Promise<Record<string, unknown>> {
+  const path = resolve(file);
+  if (!existsSync(path))
+    throw configError('unreadable_file', `Cannot read ${file}: there is no such file. Check the path.`);
+  const { createJiti } = await import('jiti');
+  try {
+    const ownReact = resolveFrom(path, 'react') ? undefined : resolveFrom(import.meta.url, 'react');
+    const alias = { ...(ownReact && { react: dirname(ownReact) }), ...(await pathAliases(path)) };
+    return await createJiti(path, { jsx: { runtime: 'automatic' }, alias, moduleCache: !fresh }).import(path);
+  } catch (cause) {
+    if (cause instanceof MailError) throw cause;
+    const missing = /^Cannot find (?:module|package) '([^']+)'/.exec(describeError(cause))?.[1];
+    const why = missing
+      ? `it imports "${missing}", which is not there. Install it, or mend the import.`
+      : describeError(cause);
+    throw configError('load_failed', `Cannot load ${file}: ${why}`, cause);
+  }
+}
