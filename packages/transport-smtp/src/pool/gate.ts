@@ -51,7 +51,8 @@ export function createGate(name: string, width: number): Gate {
 
   return {
     async run(signal, work) {
-      if (closed) throw configError('closed', `${name} was closed. Send before close(), or make a new one.`);
+      if (closed)
+        throw configError('transport_closed', `${name} was closed. Send before close(), or make a new one.`);
       if (signal?.aborted) throw abortError(signal);
       if (running < width) running++;
       else await waitForTurn(signal);
