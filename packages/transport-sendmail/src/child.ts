@@ -18,24 +18,20 @@ export interface Child extends Pick<ChildProcessWithoutNullStreams, 'stdin' | 's
   kill(): void;
 }
 
-/** Keeps the start of what the streams say, and gives a function that makes it fit for an error. */
-function record(streams: readonly Readable[], secrets: readonly string[]): () => string {
-  const heard = streams.map((stream) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    stream.on('data', (chunk: Buffer) => {
-      if (size < KEPT_BYTES) chunks.push(chunk);
-      size += chunk.length;
-    });
-    return chunks;
+/** Keeps the start of what a stream says, and gives a function that makes it fit for an error. */
+function record(stream: Readable, secrets: readonly string[]): () => string {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  stream.on('data', (chunk: Buffer) => {
+    if (size < KEPT_BYTES) chunks.push(chunk);
+    size += chunk.length;
   });
-  const printable = (chunks: Buffer[]): string =>
+  return () =>
     secrets
       .reduce((text, secret) => text.replaceAll(secret, '***'), Buffer.concat(chunks).toString())
       .replace(/[\p{Cc}\p{Cf}\s]+/gu, ' ')
       .slice(0, SHOWN_CHARACTERS)
       .trim();
-  return () => heard.map(printable).join(' ').trim();
 }
 
 function killGroup(child: ChildProcessWithoutNullStreams): void {
@@ -65,7 +61,8 @@ export async function startChild(
   const { stdin, stdout, stderr } = child;
   // A broken pipe says less than the exit code that follows it.
   for (const emitter of [child, stdin, stdout, stderr]) emitter.on('error', () => {});
-  const words = record(command.interactive ? [stderr] : [stderr, stdout], secretsIn(command));
+  const secrets = secretsIn(command);
+  const [words, output] = [record(stderr, secrets), record(stdout, secrets)];
   const ended = new Promise<Exit>((resolve) => {
     child.once('exit', (code, killedBy) => {
       const timer = setTimeout(() => {
@@ -74,7 +71,7 @@ export async function startChild(
       }, LAST_WORDS_MS);
       child.once('close', () => {
         clearTimeout(timer);
-        resolve({ code, killedBy, words: words() });
+        resolve({ code, killedBy, words: words(), output: output() });
       });
     });
   });

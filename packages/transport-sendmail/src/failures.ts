@@ -4,9 +4,14 @@ import { type DeliveryState, type Fault, MailError } from '@mailwright/core';
 export interface Exit {
   readonly code: number | null;
   readonly killedBy: string | null;
-  /** What it printed, made safe to show. */
+  /** What it printed on standard error, made safe to show. */
   readonly words: string;
+  /** The same for standard output. */
+  readonly output: string;
 }
+
+/** For when standard output holds complaints too, and not an SMTP dialogue. */
+export const withOutput = (exit: Exit): Exit => ({ ...exit, words: `${exit.words} ${exit.output}`.trim() });
 
 type Meaning = readonly [meaning: string, fault: Fault, retryable: boolean];
 

@@ -2,7 +2,7 @@ import { MailError } from '@mailwright/core';
 import { asTransportError } from '@mailwright/core/toolkit';
 import { openSession, type StreamSession } from '@mailwright/transport-smtp/session';
 import { type Child, startChild } from './child.js';
-import { type Exit, exitError, peerName, quoted } from './failures.js';
+import { type Exit, exitError, peerName, quoted, timeoutError, withOutput } from './failures.js';
 import type { Settings } from './options.js';
 
 /** How long a program may linger once the dialogue is over. */
@@ -16,10 +16,13 @@ async function reap(child: Child, patienceMs: number): Promise<Exit> {
 }
 
 /** Adds what the program's end tells to what went wrong in the dialogue. */
-function explained(error: MailError, program: string, exit: Exit): MailError {
+function explained(error: MailError, { command: { program }, timeoutMs }: Settings, exit: Exit): MailError {
   if (error.fault !== 'transport' || error.code === 'aborted') return error;
-  if (error.code === 'connection_lost' && error.delivery === 'not-sent' && exit.code) {
-    return exitError(program, exit, false, []);
+  if (error.code === 'timeout') return timeoutError(program, timeoutMs, exit, error.delivery);
+  if (exit.code && error.delivery === 'not-sent') {
+    if (error.code === 'connection_lost') return exitError(program, exit, false, []);
+    // What is not SMTP is then the program's complaint, printed on standard output.
+    if (error.code === 'protocol_error') return exitError(program, withOutput(exit), false, []);
   }
   const more = (exit.code ? ` It exited with code ${exit.code}.` : '') + quoted(exit);
   return more ? new MailError(error.message + more, { ...error, cause: error.cause }) : error;
@@ -27,10 +30,11 @@ function explained(error: MailError, program: string, exit: Exit): MailError {
 
 /** Runs the program as an SMTP server (`-bs`) for as long as `work` takes. */
 export async function converse<Result>(
-  { command, timeoutMs }: Settings,
+  settings: Settings,
   signal: AbortSignal | undefined,
   work: (session: StreamSession) => Promise<Result>,
 ): Promise<Result> {
+  const { command, timeoutMs } = settings;
   const child = await startChild(command, command.args, signal);
   const peer = peerName(command.program);
   let session: StreamSession | undefined;
@@ -45,6 +49,6 @@ export async function converse<Result>(
     const error = asTransportError(thrown);
     await session?.close();
     const isStuck = error.code === 'timeout' || error.code === 'aborted';
-    throw explained(error, command.program, await reap(child, isStuck ? 0 : LINGER_MS));
+    throw explained(error, settings, await reap(child, isStuck ? 0 : LINGER_MS));
   }
 }

@@ -3,7 +3,7 @@ import { abortError } from '@mailwright/core/toolkit';
 import { onAbort } from '@mailwright/transport-smtp/session';
 import { startChild } from './child.js';
 import { pipeArguments } from './command.js';
-import { exitError, timeoutError, unreadError } from './failures.js';
+import { exitError, timeoutError, unreadError, withOutput } from './failures.js';
 import type { Settings } from './options.js';
 
 /** A pipe takes this much whether or not anyone reads it, so for a smaller mail only the exit code tells. */
@@ -30,12 +30,12 @@ export async function pipeMail(
   const text = withUnixLineEnds(copy.bytes);
   const child = await startChild(command, pipeArguments(command, copy.envelope), signal);
   let handedOver = false;
+  let stopped: { by: 'abort' | 'timeout'; delivery: DeliveryState } | undefined;
   child.stdin.write(text, (error) => {
     handedOver = !error && !child.stdin.destroyed;
     // The end of input is what tells the program to send, so it comes only after the whole mail.
     if (handedOver && !stopped) child.stdin.end();
   });
-  let stopped: { by: 'abort' | 'timeout'; delivery: DeliveryState } | undefined;
   const stop = (by: 'abort' | 'timeout'): void => {
     stopped ??= { by, delivery: handedOver ? 'unknown' : 'not-sent' };
     child.kill();
@@ -43,7 +43,7 @@ export async function pipeMail(
   const timer = setTimeout(stop, timeoutMs, 'timeout');
   const unwatch = signal && onAbort(signal, () => stop('abort'));
   if (signal?.aborted) stop('abort');
-  const exit = await child.ended;
+  const exit = withOutput(await child.ended);
   clearTimeout(timer);
   unwatch?.();
 
