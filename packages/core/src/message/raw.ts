@@ -37,7 +37,11 @@ export async function loadRaw(
   const raw = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
   const head = new TextDecoder().decode(raw.subarray(0, 256 * 1024)).split(/\r?\n\r?\n/, 1)[0] as string;
   if (!/^[!-9;-~]+:/.test(head)) {
-    throw fieldError('invalid_field', 'raw', 'does not start with a header. Pass a whole MIME message.');
+    throw fieldError(
+      'invalid_field',
+      'raw',
+      'does not start with a header. Pass a whole MIME message, not saved as UTF-16.',
+    );
   }
   const messageId = /^message-id:\s{0,200}(<[!-;=?-~]{1,900}>)/im.exec(head)?.[1];
   if (messageId && fields.messageId && fields.messageId !== messageId) {
