@@ -66,13 +66,15 @@ export function createMailer(options: MailerOptions): Mailer {
   const engine = createEngine(options);
   const { registries, routes } = engine;
   const lifetime = new Lifetime();
+  const tracedSend: Mailer['send'] = (mail, sendOptions = {}) =>
+    traced('send', mail, engine.traceMessages, () => send(engine, mail, sendOptions));
   const mailer: Mailer = {
     registries,
-    send: (mail, sendOptions = {}) =>
-      lifetime.during(() =>
-        traced('send', mail, engine.traceMessages, () => send(engine, mail, sendOptions)),
-      ),
-    sendMany: (mails, batchOptions = {}) => sendMany(mailer.send, mails, batchOptions),
+    send: (mail, sendOptions = {}) => lifetime.during(() => tracedSend(mail, sendOptions)),
+    sendMany(mails, batchOptions = {}) {
+      const release = lifetime.hold();
+      return sendMany(release ? tracedSend : mailer.send, mails, batchOptions, release);
+    },
     render: (mail, renderOptions = {}) => render(engine, mail, renderOptions),
     use: (group) => sendersOf(mailer, group),
     on: (event, listener) => listen(engine, event, listener as () => unknown),

@@ -8,17 +8,27 @@ export class Lifetime {
   #idle?: () => void;
   #closed?: Promise<void>;
 
+  /** Keeps the mailer open until the returned function is called. Undefined once it is closing. */
+  hold(): (() => void) | undefined {
+    if (this.#closed) return undefined;
+    this.#underWay++;
+    return () => {
+      if (--this.#underWay === 0) this.#idle?.();
+    };
+  }
+
   async during<Result>(work: () => Promise<Result>): Promise<Result> {
-    if (this.#closed)
+    const release = this.hold();
+    if (!release) {
       throw configError(
         'mailer_closed',
         'The mailer has been closed. Send before close(), or create another.',
       );
-    this.#underWay++;
+    }
     try {
       return await work();
     } finally {
-      if (--this.#underWay === 0) this.#idle?.();
+      release();
     }
   }
 

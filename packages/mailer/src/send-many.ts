@@ -123,8 +123,15 @@ async function* results(
   }
 }
 
-export function sendMany(send: Send, items: Items, options: SendManyOptions): Batch {
-  const stream = results(send, items, options);
+/** `onEnd` is called when the last mail has its result. */
+export function sendMany(send: Send, items: Items, options: SendManyOptions, onEnd?: () => void): Batch {
+  const stream = (async function* () {
+    try {
+      yield* results(send, items, options);
+    } finally {
+      onEnd?.();
+    }
+  })();
   let mode: 'streamed' | 'collected' | undefined;
   // `for await` asks for the iterator at once; if nothing has by the next tick, the batch runs by itself.
   const collected = Promise.resolve().then(async () => {

@@ -7,6 +7,7 @@ import { deliver, sealsOf } from './deliver/deliver.js';
 import { announceQueued, finish } from './deliver/finish.js';
 import type { Engine } from './engine.js';
 import type { MailInput, RenderOptions, SendOptions } from './input.js';
+import { blameMistypedId } from './mails/mail-types.js';
 import type { ComposeProcessor } from './plugins/processor.js';
 import type { Outbox } from './plugins/services.js';
 import { checkSendOptions, outboxFor } from './send-options.js';
@@ -31,7 +32,9 @@ function write(
   options: RenderOptions,
 ): Promise<Message | undefined> {
   const steps = engine.pipeline.stepsFor(draft.type, [...own, ...(options.processors ?? [])]);
-  return untilAborted(options.signal, () => compose(engine, draft, steps));
+  return untilAborted(options.signal, () => compose(engine, draft, steps)).catch((error: unknown) => {
+    throw blameMistypedId(engine.registries.mails, draft, error);
+  });
 }
 
 async function handOver(

@@ -1,4 +1,5 @@
-import { configError } from '@mailwright/core/toolkit';
+import { MailError } from '@mailwright/core';
+import { configError, fieldError, quote, suggest } from '@mailwright/core/toolkit';
 import type { Registries } from '../plugins/host.js';
 import type { MailDefinition, MailGroup, MailPlace, Offer, PolicySettings } from './define.js';
 
@@ -60,6 +61,23 @@ export function findDeclared(registry: Mails, type: string | undefined): Declare
     entity,
     mail: registry.shared(id) as MailDefinition,
   };
+}
+
+/** A mail may have any id. But one that stays empty, with an id close to a declared one, was meant as that. */
+export function blameMistypedId(
+  registry: Mails,
+  { type, declared }: { type?: string; declared?: Declared },
+  error: unknown,
+): unknown {
+  if (!type || declared || !(error instanceof MailError) || !/^missing_(?:body|recipient)$/.test(error.code))
+    return error;
+  const advice = suggest(
+    type,
+    registry.list().map(({ id }) => id),
+  );
+  return advice.startsWith('Did')
+    ? fieldError('unknown_mail', 'type', `no mail is declared as ${quote(type)}. ${advice}`, error)
+    : error;
 }
 
 function labelsOf(offers: Readonly<Record<string, Offer<unknown>>> = {}): Record<string, string> {
