@@ -1,4 +1,4 @@
-import { configError, refuseUnknownOptions } from '@mailwright/core/toolkit';
+import { configError, LONGEST_TIMER_MS, refuseUnknownOptions } from '@mailwright/core/toolkit';
 import { type Command, parseCommand } from './command.js';
 
 /** Which program takes the mail, and how long it may take. */
@@ -29,7 +29,7 @@ export function resolveSettings(options: SendmailOptions): Settings {
     invalid('options must be an object such as { command }');
   refuseUnknownOptions('sendmail', options, ['command', 'timeoutMs', 'maxProcesses']);
   const { command = '/usr/sbin/sendmail -bs', timeoutMs = 60_000, maxProcesses = 5 } = options;
-  if (typeof timeoutMs !== 'number' || !(timeoutMs > 0 && timeoutMs < 2 ** 31)) {
+  if (typeof timeoutMs !== 'number' || !(timeoutMs > 0 && timeoutMs <= LONGEST_TIMER_MS)) {
     invalid('option "timeoutMs" ("timeout" in a DSN) must be a duration above zero, under 24 days');
   }
   if (!Number.isInteger(maxProcesses) || maxProcesses < 1) {

@@ -81,6 +81,12 @@ describe('what arrives', () => {
     expect(inbox.mails[0].parsed.text.trimEnd().split(/\r?\n/)).toEqual(['one', 'two', 'three', 'four']);
   });
 
+  test('R08: nor from a raw message, where it could smuggle in a second mail', async () => {
+    const server = await scripted();
+    await transportTo(server).send(raw('a\n.\nb\r.\rc\r\n'));
+    expect(server.mails).toMatchObject([{ text: expect.stringContaining('a\r\n.\r\nb\r\n.\r\nc\r\n') }]);
+  });
+
   test('R09: no dot is lost or doubled', async () => {
     const inbox = await realServer();
     const transport = transportTo(inbox);

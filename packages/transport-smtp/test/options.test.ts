@@ -69,6 +69,7 @@ test.each([
 test.each([
   [undefined, /must be an object/],
   ['smtp://mail.test', /createTransport/],
+  [{ host: 'mail.test', tls: { ca: 'company-ca.pem' } }, /not its path/],
   [{}, /needs a "host"/],
   [{ host: 'mail.test:587' }, /no scheme or port/],
   [{ host: 'mail.test', port: '587' }, /"port"/],

@@ -105,6 +105,16 @@ test('max_per_second spaces mails over all connections, failed ones too', async 
   expect(performance.now() - start).toBeGreaterThanOrEqual(400);
 });
 
+test('mails that give up waiting for max_per_second do not hold the next one back', async () => {
+  const server = await scripted();
+  const transport = transportTo(server, 'max_per_second=1&max_connections=100');
+  const first = transport.send(mail);
+  const signal = AbortSignal.timeout(300);
+  // Were their turns kept, the last send would wait for longer than a test may take.
+  await Promise.all([first, many(90, () => transport.send(mail, { signal }).catch(() => {}))]);
+  expect((await transport.send(mail)).status).toBe('sent');
+});
+
 test('source_ip is the address that the server sees', async () => {
   const seen = new Set();
   const server = await scripted((_, { socket }) => void seen.add(socket.remoteAddress));

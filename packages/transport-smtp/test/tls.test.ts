@@ -76,6 +76,17 @@ describeWith('openssl', 'TLS', () => {
     expect(server.secured).toEqual([true]);
   });
 
+  test.each([
+    ['as UTF-16', (pem) => Buffer.from(`\ufeff${pem.replaceAll('\n', '\r\n')}`, 'utf16le')],
+    ['indented', (pem) => pem.replace(/^/gm, '  ')],
+    ['on one line', (pem) => pem.replaceAll('\n', '\\n')],
+    ['second in a bundle', (pem) => foreign.cert + pem],
+  ])('a CA saved %s is read', async (_, save) => {
+    const server = await tlsServer();
+    await transportTo(server, '', { tls: { ca: save(own.cert) } }).send(mail);
+    expect(server.secured).toEqual([true]);
+  });
+
   test('a client certificate is presented', async () => {
     const server = await tlsServer({
       secure: true,

@@ -1,12 +1,9 @@
 import { isIP } from 'node:net';
-import { configError, refuseUnknownOptions } from '@mailwright/core/toolkit';
+import { configError, LONGEST_TIMER_MS, refuseUnknownOptions } from '@mailwright/core/toolkit';
 import { type AuthMechanism, BUILT_IN } from '../auth/mechanisms.js';
 import { type SmtpOptions, TLS_OPTIONS } from './options.js';
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
-
-/** Timers overflow past this, and then fire at once. */
-export const LONGEST_TIMER = 2 ** 31 - 1;
 
 const text = (expected: string, holds: (value: string) => boolean): Rule => [
   expected,
@@ -14,7 +11,7 @@ const text = (expected: string, holds: (value: string) => boolean): Rule => [
 ];
 const number = (expected: string, holds: (value: number) => boolean): Rule => [
   expected,
-  (value) => typeof value === 'number' && value >= 0 && value <= LONGEST_TIMER && holds(value),
+  (value) => typeof value === 'number' && value >= 0 && value <= LONGEST_TIMER_MS && holds(value),
 ];
 const flag: Rule = ['true or false', (value) => typeof value === 'boolean'];
 const duration = number('a duration of zero or more, under 24 days', () => true);

@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import { configError, isLoopback } from '@mailwright/core/toolkit';
+import { readAuthorities } from './authorities.js';
 import { checkOptions } from './check-options.js';
 import type { SmtpOptions } from './options.js';
 
@@ -57,6 +58,7 @@ export function resolveSettings(options: SmtpOptions): Settings {
     // A pinned certificate would protect nothing if the server could simply offer no TLS.
     requireTls: given.requireTls || given.peerFingerprint !== undefined,
     peerFingerprint: given.peerFingerprint?.replaceAll(':', '').toLowerCase(),
+    tls: given.tls?.ca === undefined ? given.tls : { ...given.tls, ca: readAuthorities(given.tls.ca) },
     localDomain: ehloName(given.localDomain),
     address: `${isIP(host) === 6 ? `[${host}]` : host}:${port}`,
   };

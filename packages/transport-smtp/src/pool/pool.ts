@@ -1,11 +1,10 @@
 import type { Copy, Receipt } from '@mailwright/core';
-import { sleep } from '@mailwright/core/toolkit';
-import { LONGEST_TIMER } from '../config/check-options.js';
 import type { Settings } from '../config/settings.js';
 import { sendInBatches } from '../protocol/batches.js';
 import type { Call } from '../protocol/channel.js';
 import type { Session } from '../protocol/session.js';
 import { createDialer, type Dialer } from './dialer.js';
+import { createPacer, type Pacer, sleepUntil } from './pacer.js';
 
 /** The place of one connection. A session that has been told to quit stays here until it is gone. */
 interface Slot {
@@ -15,27 +14,22 @@ interface Slot {
   opensAt: number;
 }
 
-async function sleepUntil(time: number, signal?: AbortSignal): Promise<void> {
-  while (time > performance.now()) {
-    await sleep(Math.min(Math.ceil(time - performance.now()), LONGEST_TIMER), signal);
-  }
-}
-
 /** Keeps connections between mails. It has as many as it has callers at once; the gate bounds those. */
 export class Pool {
   readonly #settings: Settings;
   readonly #dial: Dialer;
   /** A stack, so that light traffic keeps to one warm connection. */
   readonly #free: Slot[] = [];
-  #nextTurn = 0;
+  readonly #pace: Pacer | undefined;
 
   constructor(settings: Settings) {
     this.#settings = settings;
     this.#dial = createDialer(settings);
+    this.#pace = settings.maxPerSecond > 0 ? createPacer(settings.maxPerSecond) : undefined;
   }
 
   async send(copy: Copy, messageId: string, call: Call): Promise<Receipt> {
-    if (this.#settings.maxPerSecond > 0) await this.#pace(call.signal);
+    if (this.#pace) await this.#pace(call.signal);
     const slot = this.#take();
     try {
       return await sendInBatches(copy, messageId, (batch) => this.#sendOn(slot, batch, call));
@@ -62,13 +56,6 @@ export class Pool {
 
   #take(): Slot {
     return this.#free.pop() ?? { mails: 0, idleSince: 0, opensAt: 0 };
-  }
-
-  /** Books the next free turn, and waits for it. */
-  async #pace(signal?: AbortSignal): Promise<void> {
-    const turn = Math.max(this.#nextTurn, performance.now());
-    this.#nextTurn = turn + 1000 / this.#settings.maxPerSecond;
-    await sleepUntil(turn, signal);
   }
 
   async #sendOn(slot: Slot, copy: Copy, call: Call) {

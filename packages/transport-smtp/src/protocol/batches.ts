@@ -1,5 +1,5 @@
 import type { Copy, Receipt, Rejection } from '@mailwright/core';
-import { asTransportError, rejectionsFrom } from '@mailwright/core/toolkit';
+import { asTransportError, mergeReceipts, rejectionsFrom } from '@mailwright/core/toolkit';
 import type { Outcome } from './session.js';
 
 /** RFC 5321, 4.5.3.1.10: the recipient is fine, but this transaction is full. */
@@ -15,30 +15,19 @@ export async function sendInBatches(
   messageId: string,
   send: (batch: Copy) => Promise<Outcome>,
 ): Promise<Receipt> {
-  const first = await send(copy);
-  if (!first.rejected.some(didNotFit)) return { status: 'sent', messageId, ...first };
-  const outcomes = [first];
+  const receipts: Receipt[] = [];
   const rejected: Rejection[] = [];
-  for (let latest = first; ; outcomes.push(latest)) {
-    rejected.push(...latest.rejected.filter((each) => !didNotFit(each)));
-    const to = latest.rejected.filter(didNotFit).map(({ address }) => address);
-    if (to.length === 0) break;
+  for (let { to } = copy.envelope; to.length > 0; ) {
     try {
-      latest = await send({ bytes: copy.bytes, envelope: { from: copy.envelope.from, to } });
+      const outcome = await send({ bytes: copy.bytes, envelope: { from: copy.envelope.from, to } });
+      receipts.push({ status: 'sent', messageId, ...outcome });
+      rejected.push(...outcome.rejected.filter((each) => !didNotFit(each)));
+      to = outcome.rejected.filter(didNotFit).map(({ address }) => address);
     } catch (error) {
+      if (receipts.length === 0) throw error;
       rejected.push(...rejectionsFrom(asTransportError(error), to));
       break;
     }
   }
-  const ids = outcomes.flatMap(({ accepted, providerId }) =>
-    providerId ? accepted.map((address) => [address, providerId]) : [],
-  );
-  return {
-    status: 'sent',
-    messageId,
-    ...first,
-    accepted: outcomes.flatMap(({ accepted }) => accepted),
-    rejected,
-    ...(outcomes.length > 1 && ids.length > 0 && { providerIds: Object.fromEntries(ids) }),
-  };
+  return mergeReceipts(receipts, rejected) as Receipt;
 }
