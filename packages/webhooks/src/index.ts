@@ -1,1 +1,17 @@
-export {};
+export type { DeliveryEvent, DeliveryEventOf } from './events/event.js';
+export type { WebhooksOptions } from './options.js';
+export { webhooks } from './plugin.js';
+export { brevoWebhook } from './providers/brevo.js';
+export { mailgunWebhook } from './providers/mailgun.js';
+export { mailjetWebhook } from './providers/mailjet.js';
+export { mandrillWebhook } from './providers/mandrill.js';
+export { postmarkWebhook } from './providers/postmark.js';
+export { reportWebhook } from './providers/report.js';
+export { resendWebhook } from './providers/resend.js';
+export { sendgridWebhook } from './providers/sendgrid.js';
+export { sesWebhook } from './providers/ses.js';
+export type { WebhookProvider, WebhookRequest } from './providers/shared/provider.js';
+export { type Webhooks, webhooksService } from './service.js';
+export type { WebhookStore } from './store/store.js';
+export type { Suppression, Suppressions } from './suppressions/suppression.js';
+export type { UnsubscribeOptions, UnsubscribeView } from './unsubscribe/options.js';

@@ -23,18 +23,14 @@ async function pathAliases(file: string): Promise<Record<string, string>> {
   const { createPathsMatcher, getTsconfig } = await import('get-tsconfig');
   const tsconfig = getTsconfig(dirname(file));
   const matcher = tsconfig && createPathsMatcher(tsconfig);
-  const prefixes = Object.keys(tsconfig?.config.compilerOptions?.paths ?? {})
-    // What is installed under a name is what the app runs; such a path only points the editor at source.
-    .filter((pattern) => !pattern.startsWith('@mailwright/') && /^[^*]+(?:\/\*)?$/.test(pattern))
-    .map((pattern) => pattern.replace(/\*$/, ''));
-  return Object.fromEntries(
-    prefixes.flatMap(
-      (prefix) =>
-        matcher?.(prefix)
-          .slice(0, 1)
-          .map((target) => [prefix.replace(/\/$/, ''), target]) ?? [],
-    ),
-  );
+  const aliases: Record<string, string> = {};
+  for (const pattern of Object.keys(tsconfig?.config.compilerOptions?.paths ?? {})) {
+    // What is installed is what the app runs; a path for it only points the editor at source.
+    if (pattern.startsWith('@mailwright/') || !/^[^*]+(?:\/\*)?$/.test(pattern)) continue;
+    const [target] = matcher?.(pattern) ?? [];
+    if (target) aliases[pattern.replace(/\/\*$/, '')] = target.replace(/\/\*$/, '');
+  }
+  return aliases;
 }
 
 /**

@@ -25,7 +25,12 @@ const oneLine = (text: string): string =>
 export function describeFailure(error: unknown): { message: string; [fact: string]: unknown } {
   const message = oneLine(describeError(error));
   if (error instanceof CommanderError) {
-    return { code: 'usage', message: `${message.replace(/^error: |\.$/g, '')}. See mailwright --help.` };
+    // What follows the = of a mistyped flag may be a DSN with its password.
+    const text = message
+      .replace(/^error: |\.$/g, '')
+      .replace(/('--[\w-]+)=.*'/, "$1'")
+      .replace(/\S*:\/\/[^\s']*/g, '…');
+    return { code: 'usage', message: `${text}. See mailwright --help.` };
   }
   if (!(error instanceof MailError)) return { code: 'unexpected', message };
   const { code, fault, field, retryable, retryAfterMs, delivery, rejected } = error;

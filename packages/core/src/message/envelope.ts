@@ -4,6 +4,9 @@ import type { Limits } from '../limits.js';
 import type { MessageFields } from './fields.js';
 import type { Envelope } from './message.js';
 
+/** Under this key, a finished envelope keeps the halves that were given and not derived. */
+export const AS_GIVEN = Symbol.for('mailwright.Envelope.asGiven');
+
 export function distinctAddresses(addresses: readonly string[]): string[] {
   const seen = new Set<string>();
   return addresses.filter((address) => seen.size < seen.add(addressKey(address)).size);
@@ -29,5 +32,6 @@ export function deriveEnvelope(fields: MessageFields, limits: Limits): Envelope 
     throw fieldError('missing_recipient', field, `the mail has no recipient. Set ${advice}.`);
   }
   if (recipients.length > limits.recipients) throw tooManyRecipients('to', limits.recipients);
-  return Object.freeze({ from, to: Object.freeze(recipients) });
+  const whole = { from, to: Object.freeze(recipients) };
+  return Object.freeze(Object.defineProperty(whole, AS_GIVEN, { value: envelope ?? {} }));
 }

@@ -3,6 +3,7 @@ import { fieldError } from '../errors.js';
 import type { Limits } from '../limits.js';
 import { suggest } from '../util/suggest.js';
 import type { PendingContent } from './content.js';
+import { AS_GIVEN } from './envelope.js';
 import { FIELD_HEADERS, readHeaders, readListHeaders } from './headers.js';
 import type { Sendable } from './input.js';
 import type { Alternative, Attachment, Envelope, Header, IcalEvent, Message } from './message.js';
@@ -31,7 +32,13 @@ function oneAddress(value: unknown, field: string): Address | undefined {
 }
 
 function readEnvelope(value: unknown, field: string, limits: Limits): Partial<Envelope> {
-  const { from, ...lists } = values.readObject(value, field, ['from', 'to', 'cc', 'bcc']);
+  // In `{ ...message, to }`, what was derived from the old recipients must follow the new ones.
+  const { from, ...lists } = values.readObject(Object(value)[AS_GIVEN] ?? value, field, [
+    'from',
+    'to',
+    'cc',
+    'bcc',
+  ]);
   const given = Object.entries(lists).filter(([, list]) => list !== undefined);
   const to = given.flatMap(([name, list]) =>
     addresses(list, `${field}.${name}`, limits).map(({ address }) => address),

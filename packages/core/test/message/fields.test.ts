@@ -153,3 +153,17 @@ test('any value in any field gives a message or a MailError', async () => {
     { numRuns: 4000 },
   );
 });
+
+test('a copy with other people gets a new envelope, but for what was given', async () => {
+  const mail = { from: 'shop@example.com', to: 'ada@example.com', text: 'Hi' };
+  const copyOf = async (input) =>
+    createMessage({ ...(await createMessage(input)), from: 'news@example.com', to: 'bo@example.com' });
+  expect((await copyOf(mail)).envelope).toEqual({ from: 'news@example.com', to: ['bo@example.com'] });
+  expect((await copyOf({ ...mail, envelope: { from: '<>' } })).envelope).toEqual({
+    from: '',
+    to: ['bo@example.com'],
+  });
+  expect((await copyOf({ ...mail, envelope: { to: 'cy@example.com' } })).envelope.to).toEqual([
+    'cy@example.com',
+  ]);
+});

@@ -1,0 +1,50 @@
+/** Promises that must all have settled before a worker has stopped. */
+export class Tasks {
+  readonly #running = new Set<Promise<unknown>>();
+
+  get size(): number {
+    return this.#running.size;
+  }
+
+  add<Result>(task: Promise<Result>): Promise<Result> {
+    const forget = (): void => void this.#running.delete(task);
+    this.#running.add(task);
+    task.then(forget, forget);
+    return task;
+  }
+
+  async finished(): Promise<void> {
+    while (this.#running.size > 0) await Promise.allSettled(this.#running);
+  }
+}
+
+/** A sleep that can be cut short. A ring while nobody sleeps cuts the next one short. */
+export class Bell {
+  #wake?: () => void;
+  #rung = false;
+
+  readonly ring = (): void => {
+    this.#rung = true;
+    this.#wake?.();
+  };
+
+  async wait(milliseconds: number): Promise<void> {
+    if (!this.#rung) {
+      let timer: NodeJS.Timeout | undefined;
+      await new Promise<void>((resolve) => {
+        this.#wake = resolve;
+        timer = setTimeout(resolve, milliseconds);
+      });
+      clearTimeout(timer);
+    }
+    this.#rung = false;
+  }
+}
+
+/** Rejects when a broker takes too long to answer. */
+export function within<Result>(timeoutMs: number, operation: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`it gave no answer within ${timeoutMs} ms`)), timeoutMs);
+    operation.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
