@@ -42,6 +42,60 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  bench:
+    dependencies:
+      '@mailwright/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@mailwright/mailer':
+        specifier: workspace:^
+        version: link:../packages/mailer
+      '@mailwright/mime':
+        specifier: workspace:^
+        version: link:../packages/mime
+      '@mailwright/policy':
+        specifier: workspace:^
+        version: link:../packages/policy
+      '@mailwright/queue':
+        specifier: workspace:^
+        version: link:../packages/queue
+      '@mailwright/react':
+        specifier: workspace:^
+        version: link:../packages/react
+      '@mailwright/signing':
+        specifier: workspace:^
+        version: link:../packages/signing
+      '@mailwright/theme':
+        specifier: workspace:^
+        version: link:../packages/theme
+      '@mailwright/transport-smtp':
+        specifier: workspace:^
+        version: link:../packages/transport-smtp
+      '@upyo/core':
+        specifier: ^0.4.0
+        version: 0.4.0
+      '@upyo/smtp':
+        specifier: ^0.4.0
+        version: 0.4.0(@upyo/core@0.4.0)
+      nodemailer:
+        specifier: ^10.6.7
+        version: 10.6.7
+      postal-mime:
+        specifier: ^4.2.0
+        version: 4.2.0
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
+      react-email:
+        specifier: ^6.11.13
+        version: 6.11.13(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/cli:
     dependencies:
       '@mailwright/core':
@@ -2188,6 +2242,16 @@ packages:
   '@types/ws@8.18.2':
     resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
+  '@upyo/core@0.4.0':
+    resolution: {integrity: sha512-JQtwxI095eTkfdJQCaZfRskpPuTUcU1FRbqEinf+sLhP8Z0MW+9UsPGmJvFV9uSjMxfl9hhCUe6I4W4R1TqUjA==}
+    engines: {bun: '>=1.2.0', deno: '>=2.3.0', node: '>=20.0.0'}
+
+  '@upyo/smtp@0.4.0':
+    resolution: {integrity: sha512-YOlbWilM7j6gn3AW0dVIknS6RWmPIxnPc1g6iBCXLh3MylRVGrjXtmCJwS/ueCLXTQRoVv6TRd39a+kiImE6dw==}
+    engines: {bun: '>=1.2.0', deno: '>=2.3.0', node: '>=20.0.0'}
+    peerDependencies:
+      '@upyo/core': 0.4.0
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -3402,6 +3466,10 @@ packages:
     resolution: {integrity: sha512-d7kfFfS/tR4Aca+SBvRaQ+MXKNv7d2JiRe5TxaRcFT/kYMh4GGPnW9aKksTIEvyEbA7d/7HYWE4YPDEHxzJj/g==}
     engines: {node: '>=20.0.0'}
 
+  nodemailer@10.6.7:
+    resolution: {integrity: sha512-oM3qCUHeOdWD7Y88IymeI/zl33dbg585hKl49e1inGhb5Z9fSOGSdrXXTCkbw6389t6Dhwf369nyF1z2tGnvLQ==}
+    engines: {node: '>=20.0.0'}
+
   nodemailer@8.0.7:
     resolution: {integrity: sha512-pkjE4mkBzQjdJT4/UmlKl3pX0rC9fZmjh7c6C9o7lv66Ac6w9WCnzPzhbPNxwZAzlF4mdq4CSWB5+FbK6FWCow==}
     engines: {node: '>=6.0.0'}
@@ -4415,7 +4483,7 @@ snapshots:
       '@babel/code-frame': 7.29.20
       '@babel/generator': 7.29.21
       '@babel/helper-globals': 7.29.17
-      '@babel/parser': 7.29.2
+      '@babel/parser': 7.29.21
       '@babel/template': 7.29.17
       '@babel/types': 7.29.20
       debug: 4.4.3
@@ -5588,6 +5656,12 @@ snapshots:
   '@types/ws@8.18.2':
     dependencies:
       '@types/node': 20.19.43
+
+  '@upyo/core@0.4.0': {}
+
+  '@upyo/smtp@0.4.0(@upyo/core@0.4.0)':
+    dependencies:
+      '@upyo/core': 0.4.0
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -6820,6 +6894,8 @@ snapshots:
   node-releases@2.0.70: {}
 
   nodemailer@10.6.1: {}
+
+  nodemailer@10.6.7: {}
 
   nodemailer@8.0.7: {}
 
