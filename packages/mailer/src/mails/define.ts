@@ -104,7 +104,7 @@ const KEYS = [
 /** Declares a mail. Its parameters take their type from `params`, or else from `defineMail<Params>`. */
 export function defineMail<Params = unknown, Input = Params>(
   mail: MailDefinition<Params, Input>,
-): MailDefinition<Params, Input> {
+): NoInfer<MailDefinition<Params, Input>> {
   refuseUnknownOptions('defineMail', mail, KEYS);
   if (mail.params && typeof mail.params['~standard']?.validate !== 'function') {
     throw configError(
