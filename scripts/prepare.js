@@ -1,0 +1,36 @@
+// For `npm install <git URL>`, where npm installs the root package alone: builds the command, and the
+// packages that it depends on, into dist/node_modules. There they find each other as published ones do.
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { run } from './steps.js';
+import { listPackages, root } from './workspace.js';
+
+/** The command's package, and every package of ours that it depends on. */
+export function commandPackages() {
+  const packages = listPackages();
+  const found = new Set(packages.filter(({ name }) => name === 'cli'));
+  for (const { manifest } of found) {
+    for (const other of packages) if (manifest.dependencies?.[other.manifest.name]) found.add(other);
+  }
+  return [...found];
+}
+
+async function buildCommand() {
+  const tsup = join(root, 'node_modules/tsup/dist/cli-default.js');
+  rmSync(join(root, 'dist'), { recursive: true, force: true });
+  for (const { directory, manifest } of commandPackages()) {
+    const target = join(root, 'dist/node_modules', manifest.name);
+    await run(process.execPath, [tsup, '--silent', '--out-dir', join(target, 'dist')], {
+      cwd: directory,
+      env: { MAILWRIGHT_QUICK_BUILD: '1' },
+    });
+    for (const file of ['package.json', ...manifest.files.filter((name) => name !== 'dist')]) {
+      cpSync(join(directory, file), join(target, file), { recursive: true });
+    }
+  }
+}
+
+// pnpm runs this after every install in a checkout, where each package has a build of its own.
+const isWorkspace = existsSync(join(root, 'node_modules/.pnpm'));
+if (process.argv[1] === fileURLToPath(import.meta.url) && !isWorkspace) await buildCommand();
