@@ -20,6 +20,10 @@ export default defineConfig({
   // Gives CommonJS an `import.meta.url`.
   shims: ['@mailwright/cli', '@mailwright/studio'].includes(manifest.name),
   removeNodeProtocol: false,
+  esbuildOptions(options, { format }) {
+    // Jest runs CommonJS in a context that has no `import()`, so a lazy import becomes a lazy `require`.
+    if (format === 'cjs') options.supported = { ...options.supported, 'dynamic-import': false };
+  },
   // A quick build leaves the CommonJS files and types of an earlier full one in place.
   clean: !quick,
 });
