@@ -22,6 +22,8 @@ const KEYS = ['address', 'name', 'locale', 'user', 'group'];
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must be refused
 const CONTROL = /[\0-\x08\n-\x1f\x7f]/;
 const PLAIN = /^[\w.+-]+@[\w.-]+$/;
+/** A repeated address counts once, until the list is this many times the limit. */
+const REPEATS = 8;
 const ADVICE = 'Write ada@example.com or "Last, First" <ada@example.com>, or pass { name, address }.';
 
 function checkText(text: unknown, what: string): string {
@@ -88,8 +90,8 @@ export function readAddresses(input: unknown, field: string, options: ReadOption
         else addresses.push(toAddress(entry));
         shown = given;
         if (addresses.length <= recountAt) continue;
-        if (new Set(addresses.map(({ address }) => addressKey(address))).size > most)
-          throw tooManyRecipients(field, most);
+        const distinct = new Set(addresses.map(({ address }) => addressKey(address))).size;
+        if (distinct > most || addresses.length > most * REPEATS) throw tooManyRecipients(field, most);
         recountAt *= 2;
       }
     } catch (error) {
