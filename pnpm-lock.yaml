@@ -105,6 +105,9 @@ importers:
       '@upyo/smtp':
         specifier: ^0.4.0
         version: 0.4.0(@upyo/core@0.4.0)
+      mailauth:
+        specifier: ^4.9.5
+        version: 4.13.3
       nodemailer:
         specifier: ^10.6.7
         version: 10.6.7
