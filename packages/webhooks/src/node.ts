@@ -13,7 +13,8 @@ async function toRequest(incoming: NodeRequest, chunks: AsyncIterator<Uint8Array
     if (!name.startsWith(':')) headers.append(name, value);
   }
   if (method === 'GET' || method === 'HEAD') return new Request(url, { method, headers });
-  if (incoming.body instanceof Uint8Array) return new Request(url, { method, headers, body: incoming.body });
+  if (incoming.body instanceof Uint8Array)
+    return new Request(url, { method, headers, body: incoming.body as Uint8Array<ArrayBuffer> });
   if (incoming.readableDidRead) {
     // A parser took the bytes. The request says so as a Web request does, to a handler that needs them.
     const used = new Request(url, { method, headers, body: '' });
@@ -30,7 +31,7 @@ async function toRequest(incoming: NodeRequest, chunks: AsyncIterator<Uint8Array
     },
     { highWaterMark: 0 },
   );
-  return new Request(url, { method, headers, body, duplex: 'half' });
+  return new Request(url, { method, headers, body, duplex: 'half' } as RequestInit);
 }
 
 /** Turns `handle` into a listener for node:http, which Express takes too. */

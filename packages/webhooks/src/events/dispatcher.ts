@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { configError, describeError, quote, suggest } from '@mailwright/core/toolkit';
 import type { Jobs } from '@mailwright/mailer';
 import { webhookError } from '../errors.js';
@@ -9,6 +10,7 @@ import { fromStored, toRecentEntry, toStored } from './stored-event.js';
 const JOB_KIND = 'delivery-event';
 /** How long an event stays with a process that has died while handling it. */
 const CLAIM_MS = 5 * 60_000;
+const EVENTS_PER_TURN = 50;
 
 type Handler = (event: DeliveryEvent) => unknown;
 
@@ -48,7 +50,9 @@ export class Dispatcher {
     const taken: DeliveryEvent[] = [];
     const failures: unknown[] = [];
     let isBusy = false;
-    for (const event of events) {
+    for (const [index, event] of events.entries()) {
+      // SQLite answers at once, so a long batch would keep every other request waiting.
+      if (index % EVENTS_PER_TURN === EVENTS_PER_TURN - 1) await setImmediate();
       const claim = await this.store.claimEvent(event.id, CLAIM_MS);
       if (claim === 'busy') isBusy = true;
       if (claim !== 'claimed') continue;

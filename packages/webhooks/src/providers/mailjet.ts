@@ -36,7 +36,7 @@ function toEvent(raw: unknown): DeliveryEvent {
     recipient: recipientIn(event.email),
     time: timeIn(event.time),
     reason: text(event.comment, event.error, event.smtp_reply),
-    providerId: text(event.MessageID),
+    providerId: text(event.MessageID, event.Message_GUID),
     ...jsonLabels(event.customcampaign, event.Payload),
     raw,
   });

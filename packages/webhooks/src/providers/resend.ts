@@ -4,7 +4,18 @@ import { createEvent } from '../events/create-event.js';
 import type { DeliveryEvent } from '../events/event.js';
 import { readCount, readStrings, type Secret } from '../read-options.js';
 import { tokenLabels } from './shared/labels.js';
-import { decode, fields, parseJson, recipientIn, text, texts, timeIn, vocabulary } from './shared/payload.js';
+import {
+  decode,
+  type Fields,
+  fields,
+  items,
+  parseJson,
+  recipientIn,
+  text,
+  texts,
+  timeIn,
+  vocabulary,
+} from './shared/payload.js';
 import type { WebhookProvider } from './shared/provider.js';
 import {
   checkFresh,
@@ -24,6 +35,9 @@ const happeningOf = vocabulary({
   'email.opened': 'opened',
   'email.clicked': 'clicked',
 });
+
+const hasCopies = ({ cc, bcc, headers }: Fields): boolean =>
+  [cc, bcc].flatMap(texts).length > 0 || items(headers).some((header) => fields(header).name === 'Cc');
 
 function toEvents(raw: unknown, identity: string): DeliveryEvent[] {
   const event = fields(raw);
@@ -45,8 +59,8 @@ function toEvents(raw: unknown, identity: string): DeliveryEvent[] {
     time: timeIn(event.created_at),
     reason: text(bounce.message, fields(data.failed).reason, fields(data.suppressed).message),
     providerId: text(data.email_id),
-    // With several in `to`, Resend does not say whom the event is about.
-    confirmed: to.length <= 1 || name === 'email.sent' || name === 'email.failed',
+    // Of several recipients, Resend does not say whom the event is about.
+    confirmed: (to.length <= 1 && !hasCopies(data)) || name === 'email.sent' || name === 'email.failed',
     ...tokenLabels(pairs),
     raw,
   };

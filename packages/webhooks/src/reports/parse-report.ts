@@ -2,7 +2,7 @@ import { describeError } from '@mailwright/core/toolkit';
 import { webhookError } from '../errors.js';
 
 /** A report's fields and the headers that it quotes come first; the rest is the returned mail's body. */
-const READ_BYTES = 256 * 1024;
+const READ_BYTES = 1024 * 1024;
 const LONGEST_VALUE = 2000;
 const MOST_FIELDS = 200;
 

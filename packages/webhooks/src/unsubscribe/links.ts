@@ -47,6 +47,8 @@ export class Links {
         'unsubscribe needs "categories", such as { news: { label: "Our news" } }.',
       );
     }
+    if (options.page !== undefined && typeof options.page !== 'function')
+      throw configError('invalid_option', 'unsubscribe.page must be a function that gives HTML.');
     this.categories = new Categories(options.categories);
   }
 
