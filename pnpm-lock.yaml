@@ -418,13 +418,71 @@ importers:
         version: 19.3.1
 
   packages/studio:
+    dependencies:
+      '@hono/node-server':
+        specifier: ^1.19.0
+        version: 1.19.20(hono@4.13.27)
+      '@mailwright/html':
+        specifier: workspace:^
+        version: link:../html
+      '@mailwright/mime':
+        specifier: workspace:^
+        version: link:../mime
+      '@mailwright/registry':
+        specifier: workspace:^
+        version: link:../registry
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
+      hono:
+        specifier: ^4.13.0
+        version: 4.13.27
+      postal-mime:
+        specifier: ^4.2.0
+        version: 4.2.0
+      smtp-server:
+        specifier: ^3.21.7
+        version: 3.21.7
+      valibot:
+        specifier: ^1.1.0
+        version: 1.6.0(typescript@5.9.3)
     devDependencies:
       '@mailwright/core':
         specifier: workspace:^
         version: link:../core
+      '@mailwright/legacy':
+        specifier: workspace:^
+        version: link:../legacy
       '@mailwright/mailer':
         specifier: workspace:^
         version: link:../mailer
+      '@mailwright/policy':
+        specifier: workspace:^
+        version: link:../policy
+      '@mailwright/queue':
+        specifier: workspace:^
+        version: link:../queue
+      '@mailwright/webhooks':
+        specifier: workspace:^
+        version: link:../webhooks
+      '@types/react':
+        specifier: ^19.0.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.0.0
+        version: 19.3.0(@types/react@19.3.4)
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      lucide-react:
+        specifier: ^0.545.0
+        version: 0.545.0(react@19.3.1)
+      react:
+        specifier: ^19.0.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.0.0
+        version: 19.3.1(react@19.3.1)
 
   packages/testing:
     dependencies:
@@ -4294,6 +4352,11 @@ packages:
 
   lru-cache@5.1.1:
     resolution: {integrity: sha512-KpNARQA3Iwv+jTA0utUVVbrh+Jlrr1Fv0e56GGzAFOXN7dk/FviaDW8LHmK52DlcH4WP2n6gI8vN1aesBFgo9w==}
+
+  lucide-react@0.545.0:
+    resolution: {integrity: sha512-7r1/yUuflQDSt4f1bpn5ZAocyIxcTyVyBBChSVtBKn5M+392cPmI5YJMWOJKk/HUWGm5wg83chlAZtCcGbEZtw==}
+    peerDependencies:
+      react: ^16.5.1 || ^17.0.0 || ^18.0.0 || ^19.0.0
 
   luxon@3.7.2:
     resolution: {integrity: sha512-vtEhXh/gNjI9Yg1u4jX/0YVPMvxzHuGgCm6tC5kZyb08yjGWGnqAjGJvcXbqQR2P3MyMEFnRbpcdFS6PBcLqew==}
@@ -9144,6 +9207,10 @@ snapshots:
   lru-cache@5.1.1:
     dependencies:
       yallist: 3.1.1
+
+  lucide-react@0.545.0(react@19.3.1):
+    dependencies:
+      react: 19.3.1
 
   luxon@3.7.2: {}
 
