@@ -44,9 +44,11 @@ function blocksOf(content: unknown): string[] {
 async function parseMime(bytes: Uint8Array) {
   // Loaded on first use: most apps never see a bounce mail.
   const { default: PostalMime } = await import('postal-mime');
+  // An editor may have put a byte-order mark in front, which would hide all the headers.
+  const start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
   try {
     // A mail inside the mail stays closed, so that a forwarded or returned bounce is not taken for one.
-    return await PostalMime.parse(bytes.subarray(0, READ_BYTES), {
+    return await PostalMime.parse(bytes.subarray(start, READ_BYTES), {
       rfc822Attachments: true,
       maxNestingDepth: 16,
     });
