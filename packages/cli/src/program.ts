@@ -4,6 +4,7 @@ import { addDoctorCommand } from './commands/doctor.js';
 import { addInitCommand } from './commands/init.js';
 import { addRenderCommand } from './commands/render.js';
 import { addSendCommand } from './commands/send.js';
+import { addSuppressionsCommand } from './commands/suppressions.js';
 import { addTestCommand } from './commands/test.js';
 import type { Cli } from './frame/cli.js';
 
@@ -28,5 +29,6 @@ export function createProgram(cli: Cli): Command {
   addRenderCommand(program, cli);
   addTestCommand(program, cli);
   addDoctorCommand(program, cli);
+  addSuppressionsCommand(program, cli);
   return program;
 }
