@@ -21,15 +21,32 @@ const LITERAL = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(byte === TAB || (byte >= SPACE && byte <= TILDE && byte !== EQUALS)),
 );
 
+/** Whether all four bytes are printable and not `=`. Each term sets the top bit of a byte that fails its test. */
+function isLiteralWord(word: number): boolean {
+  const belowSpace = word - 0x20202020;
+  const aboveTilde = word | (word + 0x01010101);
+  const equals = (word ^ 0x3d3d3d3d) - 0x01010101;
+  return ((belowSpace | aboveTilde | equals) & 0x80808080) === 0;
+}
+
+const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
 function writeQuotedPrintable(input: Uint8Array, output: Uint8Array, offset: number): number {
   const literal = LITERAL;
+  const source = viewOf(input);
+  const target = viewOf(output);
   const { length } = input;
   let at = offset;
   let limit = at + WIDTH;
   for (let index = 0; index < length; ) {
-    // Nearly all the time is spent copying runs of literal bytes, so that loop is kept bare.
+    // Nearly all the time is spent copying runs of literal bytes, so those go four at a time.
     const runStart = index;
     const runLimit = Math.min(length, index + limit - at);
+    for (; index + 4 <= runLimit; index += 4, at += 4) {
+      const word = source.getInt32(index, true);
+      if (!isLiteralWord(word)) break;
+      target.setInt32(at, word, true);
+    }
     for (; index < runLimit; index++) {
       const byte = input[index] as number;
       if (literal[byte] === 0) break;
