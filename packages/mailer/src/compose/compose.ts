@@ -105,7 +105,8 @@ class Composition {
       html && locale
         ? markLanguage(html, { locale, dir: directionOf(locale) }, requested !== undefined)
         : html;
-    return finishMessage({ ...draft.head, html: marked, text, locale }, engine.limits);
+    // A spread with more keys after it would give each mail a hidden class of its own, and slow every read of it.
+    return finishMessage(Object.assign({}, draft.head, { html: marked, text, locale }), engine.limits);
   }
 }
 
