@@ -287,9 +287,21 @@ importers:
 
   packages/legacy:
     dependencies:
+      '@mailwright/html':
+        specifier: workspace:^
+        version: link:../html
       '@mailwright/registry':
         specifier: workspace:^
         version: link:../registry
+      '@mailwright/transport-smtp':
+        specifier: workspace:^
+        version: link:../transport-smtp
+      entities:
+        specifier: ^7.0.1
+        version: 7.0.1
+      nodemailer:
+        specifier: ^10.6.0
+        version: 10.6.7
     devDependencies:
       '@mailwright/core':
         specifier: workspace:^
@@ -720,6 +732,12 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+
+  tests/legacy:
+    devDependencies:
+      nodemailer:
+        specifier: ^10.6.0
+        version: 10.6.7
 
   tests/providers:
     devDependencies:
