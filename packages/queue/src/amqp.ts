@@ -1,1 +1,1 @@
-export {};
+export { type AmqpStoreOptions, amqpStore } from './stores/amqp/amqp-store.js';

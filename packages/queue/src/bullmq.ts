@@ -1,1 +1,1 @@
-export {};
+export { type BullmqStoreOptions, bullmqStore } from './stores/bullmq/bullmq-store.js';

@@ -69,6 +69,9 @@ const digest = (text: string): string => createHash('sha256').update(text).diges
 /** Ids start with a digest of the Message-ID, so that a store needs no second index to find a mail by it. */
 export const idPrefixOf = (messageId: string): string => `${digest(messageId).slice(0, 12)}-`;
 
+export const createJobId = (messageId: string = randomUUID()): string =>
+  idPrefixOf(messageId) + randomUUID().slice(-12);
+
 export const isJobId = (text: string): boolean => /^[0-9a-f]{12}-[0-9a-f]{12}$/.test(text);
 
 interface NewJob extends Pick<Job, 'kind' | 'payload' | 'mail'> {
@@ -84,7 +87,7 @@ export function createJob({ kind, payload, mail, ...options }: NewJob): Job {
   const dueAt = sendAt?.getTime() ?? createdAt;
   return {
     version: JOB_VERSION,
-    id: idPrefixOf(mail?.messageId ?? randomUUID()) + randomUUID().slice(-12),
+    id: createJobId(mail?.messageId),
     kind,
     priority,
     createdAt,

@@ -2,7 +2,7 @@ import { configError, describeError, fieldError, quote } from '@mailwright/core/
 import type { Jobs } from '@mailwright/mailer';
 import { checkOptions, FUNCTION, TEXT } from '../checks.js';
 import { createJob, MAIL, UNREADABLE } from '../jobs/job.js';
-import { guarded } from '../stores/errors.js';
+import { guarded, unsupported } from '../stores/errors.js';
 import type { Runtime } from '../worker/runtime.js';
 
 function checkKind(kind: string): void {
@@ -25,6 +25,8 @@ export function createJobs({ settings: { store }, handlers }: Runtime): Jobs {
     async enqueue(kind, payload, options = {}) {
       checkKind(kind);
       checkOptions('enqueue', options, { idempotencyKey: TEXT });
+      if (options.idempotencyKey !== undefined && !store.features.idempotencyKey)
+        throw unsupported(store, 'hold an idempotencyKey');
       const job = createJob({ kind, payload: asJson(payload), ...options });
       await guarded(store, () => store.add(job));
     },

@@ -41,6 +41,8 @@ export interface WorkOptions {
   /** How long after a worker's last sign of life its jobs pass to another. */
   readonly leaseMs: number;
   readonly rateLimit?: RateLimit;
+  /** For a store that fixes a dead letter's end when it stores it. Others wait for `prune`. */
+  readonly keepDeadMs: number;
   /** `interrupted`: a worker took the job before and gave no verdict. Never throws. */
   attempt(job: Job, interrupted: boolean): Promise<Verdict>;
   /** Hears of a failure of the store. The worker goes on. */

@@ -13,8 +13,13 @@ export class Tasks {
     return task;
   }
 
+  /** Does not wait for those that are added meanwhile. */
+  async finishedSoFar(): Promise<void> {
+    await Promise.allSettled(this.#running);
+  }
+
   async finished(): Promise<void> {
-    while (this.#running.size > 0) await Promise.allSettled(this.#running);
+    while (this.#running.size > 0) await this.finishedSoFar();
   }
 }
 
@@ -47,4 +52,13 @@ export function within<Result>(timeoutMs: number, operation: Promise<Result>): P
     const timer = setTimeout(() => reject(new Error(`it gave no answer within ${timeoutMs} ms`)), timeoutMs);
     operation.then(resolve, reject).finally(() => clearTimeout(timer));
   });
+}
+
+/** Waits for a worker to end: as long as its attempts take, and then `timeoutMs` for the broker. Never throws. */
+export async function drain(attempts: Tasks, ended: Promise<unknown>, timeoutMs: number): Promise<void> {
+  const settled = ended.catch(() => {});
+  do {
+    await attempts.finished();
+    await within(timeoutMs, settled).catch(() => {});
+  } while (attempts.size > 0);
 }

@@ -35,7 +35,7 @@ export function startWorker(runtime: Runtime, options: WorkerOptions): Worker {
   checkOptions('startWorker', options, { concurrency: COUNT, onAttempt: FUNCTION });
   if (runtime.closing) throw closedError();
   const { settings, host, workers } = runtime;
-  const { store, leaseMs, rateLimit } = settings;
+  const { store, leaseMs, rateLimit, keepDeadMs } = settings;
   const { concurrency = settings.concurrency, onAttempt } = options;
   const report = createReporter(host.logger);
   const onError = (error: unknown): void => report('error', 'store', storeError(store, error).message);
@@ -74,6 +74,7 @@ export function startWorker(runtime: Runtime, options: WorkerOptions): Worker {
     concurrency,
     leaseMs,
     rateLimit,
+    keepDeadMs,
     onError,
     async attempt(job, interrupted) {
       const verdict = await during(() => attempt(runtime, job, interrupted));

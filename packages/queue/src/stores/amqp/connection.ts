@@ -1,0 +1,122 @@
+import { randomUUID } from 'node:crypto';
+import { type ChannelModel, type ConfirmChannel, connect as dial, type Message } from 'amqplib';
+import { asJob, createJobId, type Job, parseJson } from '../../jobs/job.js';
+import type { Broker } from '../broker/address.js';
+import type { Session } from '../broker/link.js';
+import { within } from '../tasks.js';
+import { declare } from './topology.js';
+
+/** RabbitMQ refuses a time to live of more than ten years. */
+const LONGEST_TTL_MS = 315_360_000_000;
+
+export const decode = ({ content }: Message): Job => asJob(parseJson(content.toString()), createJobId());
+
+/** A connection with one confirming channel, on which the queues are declared. It ends when either is lost. */
+export class AmqpSession implements Session {
+  isOpen = true;
+  /** Why the broker takes no messages for now: it is low on memory or disk. */
+  blockedBy?: string;
+  /** Gives the reason. */
+  readonly ended: Promise<unknown>;
+  #failure: unknown;
+  /** The publishes that reached no queue. The broker confirms those too. */
+  readonly #returned = new Set<unknown>();
+
+  private constructor(
+    private readonly model: ChannelModel,
+    readonly channel: ConfirmChannel,
+    private readonly broker: Broker,
+    private readonly socket: AbortController,
+  ) {
+    const fail = (error: unknown): void => {
+      this.#failure ??= error;
+    };
+    model.on('error', fail).on('close', fail);
+    model.on('blocked', (reason) => {
+      this.blockedBy = reason;
+    });
+    model.on('unblocked', () => {
+      this.blockedBy = undefined;
+    });
+    channel.on('error', fail).on('return', ({ properties }) => this.#returned.add(properties.correlationId));
+    this.ended = new Promise<void>((resolve) =>
+      channel.on('close', () => {
+        this.isOpen = false;
+        resolve();
+      }),
+    ).then(() => this.#failure ?? new Error('the connection was closed'));
+  }
+
+  static async open(broker: Broker, heartbeatMs = 30_000): Promise<AmqpSession> {
+    const { host, port, username, password, path, tls, timeoutMs } = broker;
+    const socket = new AbortController();
+    const socketOptions: object = { ...tls, noDelay: true, signal: socket.signal };
+    const opening = async (): Promise<AmqpSession> => {
+      const model = await dial(
+        {
+          protocol: tls ? 'amqps' : 'amqp',
+          hostname: host,
+          port,
+          username,
+          password,
+          vhost: encodeURIComponent(path),
+          heartbeat: Math.min(Math.ceil(heartbeatMs / 1000), 0xffff),
+        },
+        socketOptions,
+      );
+      // Until the session listens, a failure reaches us through the call that it hits.
+      model.on('error', () => {});
+      const session = new AmqpSession(model, await model.createConfirmChannel(), broker, socket);
+      await declare(session.channel, broker.queue);
+      return session;
+    };
+    return within(timeoutMs, opening()).catch((error: unknown) => {
+      socket.abort();
+      throw error;
+    });
+  }
+
+  /** Resolves once the broker has the job on disk. */
+  async publish(queue: string, job: Job, keepMs = Number.POSITIVE_INFINITY): Promise<void> {
+    const correlationId = randomUUID();
+    const options = {
+      persistent: true,
+      mandatory: true,
+      contentType: 'application/json',
+      messageId: job.id,
+      correlationId,
+      // In RabbitMQ the highest goes first.
+      priority: 6 - job.priority,
+      expiration: keepMs <= LONGEST_TTL_MS ? Math.ceil(keepMs) : undefined,
+    };
+    await new Promise<void>((resolve, reject) => {
+      this.channel.sendToQueue(queue, Buffer.from(JSON.stringify(job)), options, (error) =>
+        error ? reject(error) : resolve(),
+      );
+    }).catch((error: unknown) => {
+      throw this.#failure ?? error;
+    });
+    if (!this.#returned.delete(correlationId)) return;
+    // The next session declares it again.
+    this.isOpen = false;
+    throw new Error(`its queue ${queue} has been deleted`);
+  }
+
+  /** Cuts the line. The broker takes back what was not acknowledged. */
+  abort(): void {
+    this.isOpen = false;
+    this.socket.abort();
+  }
+
+  async close(): Promise<void> {
+    this.isOpen = false;
+    // The channel first, or its last acknowledgements can be overtaken.
+    const politely = this.channel
+      .close()
+      .catch(() => {})
+      .then(() => this.model.close());
+    if (this.blockedBy === undefined) await within(this.broker.timeoutMs, politely).catch(() => {});
+    else politely.catch(() => {});
+    this.abort();
+  }
+}
