@@ -93,6 +93,7 @@ test.each([
   ['with LF alone', (mail) => mail.replaceAll('\r\n', '\n')],
   ['as bytes', (mail) => new TextEncoder().encode(mail)],
   ['with a byte-order mark', (mail) => `\uFEFF${mail}`],
+  ['in UTF-16', (mail) => Buffer.from(`\uFEFF${mail}`, 'utf16le')],
   ['from an mbox or a pipe', (mail) => `From MAILER-DAEMON Fri Jan  2 03:04:05 2026\n${mail}`],
   ['with folded fields', (mail) => mail.replaceAll(/(Message-ID:|rfc822;) /g, '$1\r\n\t')],
   ['with only the headers quoted', (mail) => mail.replace('message/rfc822', 'text/rfc822-headers')],

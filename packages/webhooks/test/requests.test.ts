@@ -51,6 +51,13 @@ test.each([
   expect(errors).toEqual([]);
 });
 
+test.each(['mailgun', 'ses'])('%s: millions of unsigned values are refused unparsed', async (path) => {
+  const response = await createApp().hooks.handle(
+    toRequest({ path, body: `[${'{},'.repeat(3_000_000)}{}]` }),
+  );
+  expect([response.status, await response.text()]).toEqual([400, expect.stringContaining('20000 values')]);
+});
+
 const withUnsubscribe = (options) => createApp({ unsubscribe: { ...UNSUBSCRIBE, ...options } });
 
 test.each([

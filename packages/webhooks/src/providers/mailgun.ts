@@ -9,7 +9,7 @@ import {
   decode,
   type Fields,
   fields,
-  parseJson,
+  parseUnverified,
   recipientIn,
   text,
   timeIn,
@@ -75,7 +75,7 @@ export function mailgunWebhook(options: { readonly signingKey: Secret } & Tolera
   return {
     path: 'mailgun',
     async receive({ bytes }, store) {
-      const body = fields(parseJson(decode(await bytes())));
+      const body = parseUnverified(decode(await bytes()));
       const { timestamp, token, signature, 'parent-signature': parent } = fields(body.signature);
       const signed = `${text(timestamp)}${text(token)}`;
       const expected = keys.map((key) => createHmac('sha256', key).update(signed).digest('hex'));

@@ -9,7 +9,7 @@ import {
   fields,
   items,
   jsonIn,
-  parseJson,
+  parseUnverified,
   recipientIn,
   text,
   timeIn,
@@ -97,7 +97,7 @@ export function sesWebhook(
   return {
     path: 'ses',
     async receive({ bytes }) {
-      const envelope = fields(parseJson(decode(await bytes())));
+      const envelope = parseUnverified(decode(await bytes()));
       await sns.verify(envelope);
       if (envelope.Type === 'SubscriptionConfirmation') await sns.confirm(envelope);
       // SES tries a new topic with a sentence in place of JSON.

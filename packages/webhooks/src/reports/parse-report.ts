@@ -5,6 +5,7 @@ import { webhookError } from '../errors.js';
 const READ_BYTES = 1024 * 1024;
 const LONGEST_VALUE = 2000;
 const MOST_FIELDS = 200;
+const ENCODINGS: Readonly<Record<string, string>> = { efbb: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
 
 const STATUS = /^message\/(?:global-)?delivery-status$/;
 const FEEDBACK = /^message\/feedback-report$/;
@@ -41,14 +42,18 @@ function blocksOf(content: unknown): string[] {
   return text.replaceAll('\r\n', '\n').trim().split(/\n\n+/);
 }
 
+/** An editor or a shell may have saved the mail with a byte-order mark, which would hide all its headers. */
+function asSent(bytes: Uint8Array): Uint8Array {
+  const encoding = ENCODINGS[Buffer.from(bytes.subarray(0, 2)).toString('hex')];
+  return encoding ? Buffer.from(new TextDecoder(encoding).decode(bytes)) : bytes;
+}
+
 async function parseMime(bytes: Uint8Array) {
   // Loaded on first use: most apps never see a bounce mail.
   const { default: PostalMime } = await import('postal-mime');
-  // An editor may have put a byte-order mark in front, which would hide all the headers.
-  const start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
   try {
     // A mail inside the mail stays closed, so that a forwarded or returned bounce is not taken for one.
-    return await PostalMime.parse(bytes.subarray(start, READ_BYTES), {
+    return await PostalMime.parse(asSent(bytes.subarray(0, READ_BYTES)), {
       rfc822Attachments: true,
       maxNestingDepth: 16,
     });

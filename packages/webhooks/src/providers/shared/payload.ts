@@ -6,26 +6,29 @@ import { addressIn } from '../../suppressions/address.js';
 export type Fields = Readonly<Record<string, unknown>>;
 
 const DEEPEST = 64;
+const MOST_UNVERIFIED_VALUES = 20_000;
 
 export const decode = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
 
 /** Deep JSON parses, but overflows the stack of whoever writes it out again. */
-function isTooDeep(json: string): boolean {
+function isTooComplex(json: string, mostValues: number): boolean {
   let depth = 0;
+  let values = 1;
   let inString = false;
-  for (let index = 0; index < json.length && depth <= DEEPEST; index++) {
+  for (let index = 0; index < json.length && depth <= DEEPEST && values <= mostValues; index++) {
     const character = json[index];
     if (character === '"') inString = !inString;
     else if (inString) index += character === '\\' ? 1 : 0;
     else if (character === '[' || character === '{') depth++;
     else if (character === ']' || character === '}') depth--;
+    if (!inString && (character === ',' || character === '[' || character === '{')) values++;
   }
-  return depth > DEEPEST;
+  return depth > DEEPEST || values > mostValues;
 }
 
 /** The object or list that a text holds, or undefined. */
-export function jsonIn(json: unknown): object | undefined {
-  if (typeof json !== 'string' || isTooDeep(json)) return undefined;
+export function jsonIn(json: unknown, mostValues = Number.POSITIVE_INFINITY): object | undefined {
+  if (typeof json !== 'string' || isTooComplex(json, mostValues)) return undefined;
   try {
     const value: unknown = JSON.parse(json);
     return typeof value === 'object' && value !== null ? value : undefined;
@@ -40,6 +43,16 @@ export function parseJson(json: string): object {
   throw webhookError(
     'webhook_invalid',
     `The body is not a JSON object or list of at most ${DEEPEST} levels.`,
+  );
+}
+
+/** For a body that holds its own signature. Parsing a stranger's millions of values would take seconds. */
+export function parseUnverified(json: string): Fields {
+  const value = jsonIn(json, MOST_UNVERIFIED_VALUES);
+  if (value) return fields(value);
+  throw webhookError(
+    'webhook_invalid',
+    `The body is not a JSON object of at most ${DEEPEST} levels and ${MOST_UNVERIFIED_VALUES} values.`,
   );
 }
 
