@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { createMailManager } from '@mailwright/legacy';
 import { createMailer } from '@mailwright/mailer';
 import { policy } from '@mailwright/policy';
 import { queue } from '@mailwright/queue';
@@ -13,6 +14,7 @@ import { smtp } from '@mailwright/transport-smtp';
 import { postmarkWebhook, webhooks } from '@mailwright/webhooks';
 import { sqliteStore as eventStore } from '@mailwright/webhooks/sqlite';
 import { customerMails, orderMails, productMails } from './src/mails.js';
+import { overrides, stock } from './src/stock.js';
 import { translations } from './src/translations.js';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -32,7 +34,7 @@ export const deliveryEvents = webhooks({
   providers: [postmarkWebhook({ token: SHOP_WEBHOOK_TOKEN })],
 });
 
-export default createMailer({
+const mailer = createMailer({
   transport: MAILER_DSN,
   defaults: { from: MAILER_FROM },
   envelope: { redirectTo: MAILER_REDIRECT },
@@ -58,3 +60,7 @@ export default createMailer({
     deliveryEvents,
   ],
 });
+
+export const legacy = createMailManager({ mailer, modules: { stock }, overrides, state: SHOP_DATA });
+
+export default mailer;

@@ -6,8 +6,15 @@ import { deliveryEvents } from '../mailwright.config.js';
 import { Customer, PRODUCTS } from './catalog.js';
 import type { Controls } from './demo/controls.js';
 import { Home, NewPassword, page } from './pages.js';
-import { askForReset, contact, finishReset, isResetValid, placeOrder, signUp } from './shop.js';
-import { announceRestock } from './stock.js';
+import {
+  announceRestock,
+  askForReset,
+  contact,
+  finishReset,
+  isResetValid,
+  placeOrder,
+  signUp,
+} from './shop.js';
 
 const Form = Customer.extend({
   product: z.coerce

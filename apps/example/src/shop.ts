@@ -1,6 +1,6 @@
 // What the shop does. No function here knows how its mail is worded, or how it leaves.
 import { accountMails, contactMails } from '@mailwright/theme/mails';
-import mailer from '../mailwright.config.js';
+import mailer, { legacy } from '../mailwright.config.js';
 import type { Customer, Order } from './catalog.js';
 import { customerMails, orderMails } from './mails.js';
 
@@ -31,4 +31,9 @@ export async function contact(sender: Customer, message: string) {
   // Who gets it is not in the code: see policies/contact.message.yml.
   await mailer.use(contactMails).message({ sender, message });
   return mailer.use(contactMails).copy({ sender, message });
+}
+
+export async function announceRestock(product: string, { address, locale }: Customer): Promise<void> {
+  await legacy.mail('stock', 'delivered', 'warehouse@example.com', 'en', { product });
+  await legacy.mail('stock', 'available', address, locale, { product });
 }

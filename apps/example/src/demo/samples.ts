@@ -1,8 +1,7 @@
 import { type QueueEntry, queueOf } from '@mailwright/queue';
 import mailer from '../../mailwright.config.js';
 import { type Customer, SAMPLE_ORDER } from '../catalog.js';
-import { askForReset, contact, placeOrder, signUp } from '../shop.js';
-import { announceRestock } from '../stock.js';
+import { announceRestock, askForReset, contact, placeOrder, signUp } from '../shop.js';
 
 /** Sends each of the shop's mails, and gives the queue's entries after their first attempt. */
 export async function sendSamples(to?: string) {
