@@ -35,8 +35,8 @@ export function createEnvironment(host: Host, options: PolicyOptions): Environme
     requireId: true,
     onWarning: (text: string) => host.logger.warn(text),
   });
-  const adjusters = createRegistry<Adjuster>(of('adjuster'));
-  const tokens = createRegistry<TokenProvider>(of('token provider'));
+  const adjusters = createRegistry<Adjuster, unknown, unknown>(of('adjuster'));
+  const tokens = createRegistry<TokenProvider, unknown, unknown>(of('token provider'));
   for (const value of [...builtInAdjusters(options), ...(options.adjusters ?? []).map(defineAdjuster)])
     adjusters.register({ id: value.id, value });
   for (const value of builtInTokens) tokens.register({ id: value.type, value });

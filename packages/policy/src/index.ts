@@ -5,6 +5,8 @@ export {
   defineAdjuster,
   type PolicyTemplate,
 } from './adjusters/adjuster.js';
+export type { PolicyLimits, PolicyOptions } from './options.js';
+export { policy } from './plugin.js';
 export type { Policy, PolicyFile, PolicyProblem } from './policy.js';
 export {
   type AdjusterInfo,

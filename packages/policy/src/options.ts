@@ -30,7 +30,7 @@ export interface PolicyOptions {
   readonly imageDirectory?: string | URL;
   /** Whether changes in the store are picked up by themselves. Default: true. */
   readonly watch?: boolean;
-  /** How often the store is read for changes that it did not report. Default: 5,000. */
+  /** How long a change that the store did not report can go unnoticed. Default: 5,000. */
   readonly pollIntervalMs?: number;
   readonly limits?: Partial<PolicyLimits>;
 }
@@ -47,11 +47,17 @@ const KINDS: Record<keyof PolicyOptions, [fits: (value: unknown) => boolean, exp
   adjusters: [Array.isArray, 'a list'],
   tokens: [Array.isArray, 'a list'],
   clearUnknownTokens: [isBoolean, 'true or false'],
-  undeclaredTypes: [Array.isArray, 'a list'],
+  undeclaredTypes: [
+    (value) => Array.isArray(value) && value.every((id) => typeof id === 'string'),
+    'a list of ids',
+  ],
   imageDirectory: [isPlace, 'the path of a folder'],
   watch: [isBoolean, 'true or false'],
   pollIntervalMs: [(value) => isPositive(value) && Number(value) <= LONGEST_TIMER_MS, 'a time above zero'],
-  limits: [(value) => Object.values(Object(value)).every(isPositive), 'an object of numbers above zero'],
+  limits: [
+    (value) => typeof value === 'object' && Object.values(Object(value)).every(isPositive),
+    'an object of numbers above zero',
+  ],
 };
 
 const LIMITS: PolicyLimits = { fileBytes: 2 ** 20, tags: 5000, renderMs: 1000, outputBytes: 5 * 2 ** 20 };

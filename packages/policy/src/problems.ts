@@ -47,13 +47,14 @@ export function describeProblem({
   file,
   line,
 }: PolicyProblem): string {
-  const where = file ? `${file}${line ? `:${line}` : ''}` : `policy ${policy}`;
+  const where = file ? `${file}${line ? `:${line}` : ''}` : policy && `policy ${policy}`;
   const what = [locale && `locales.${locale}`, adjuster, field].filter(Boolean).join('.');
   return [where, what, message].filter(Boolean).join(': ');
 }
 
+/** The error has the `problems` as data too. */
 export function invalidPolicy(problems: readonly PolicyProblem[]): MailError {
   const lines = problems.slice(0, 50).map(describeProblem);
   if (problems.length > lines.length) lines.push(`…and ${problems.length - lines.length} more.`);
-  return configError('invalid_policy', lines.join('\n'));
+  return Object.assign(configError('invalid_policy', lines.join('\n')), { problems });
 }

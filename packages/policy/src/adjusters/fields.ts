@@ -1,6 +1,8 @@
 import { quote, suggest } from '@mailwright/core/toolkit';
 import { themesService } from '@mailwright/mailer';
 import { z } from 'zod';
+import { looksLikeBoolean } from '../format/coerce.js';
+import { DEFAULT_WEIGHT } from './adjuster.js';
 import { builtIn, checkFields, textSchema } from './define-built-in.js';
 
 const nameSchema = textSchema.min(1, 'is empty. Write a name.');
@@ -10,10 +12,20 @@ export const skipAdjuster = builtIn({
   label: 'Skip sending',
   description: 'Sends nothing. A text is the reason that the receipt gives.',
   schema: z.union([z.boolean(), textSchema], { error: 'must be true, false or a reason.' }),
-  compile(value, { template }) {
+  // Ahead of the others, none of which may fail a mail that is not to be sent.
+  weight: DEFAULT_WEIGHT - 1,
+  compile(value, { template, refuse }) {
     if (value === false) return {};
-    const reason = template(value === true || value === '' ? 'A policy skips this mail.' : value);
-    return { prepare: async (mail, context) => mail.skip(await reason.text(mail, context)) };
+    const text = value === true ? '' : value.trim();
+    if (looksLikeBoolean(text))
+      refuse(`${quote(text)} would be the reason to skip. Write true or false, unquoted.`);
+    const reason = template(text);
+    return {
+      async prepare(mail, context) {
+        const given = (await reason.text(mail, context)).trim();
+        if (given || !text.includes('{%')) mail.skip(given || 'A policy skips this mail.');
+      },
+    };
   },
 });
 

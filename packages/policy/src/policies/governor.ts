@@ -2,15 +2,18 @@ import type { ComposeProcessor, Context, Draft } from '@mailwright/mailer';
 import { DEFAULT_WEIGHT } from '../adjusters/adjuster.js';
 import type { Environment } from '../environment.js';
 import type { Library } from './library.js';
-import { type Phase, Plan } from './plan.js';
+import { type Phase, Plan, type Step } from './plan.js';
 import type { PolicySet } from './policy-set.js';
+
+async function runEach(steps: readonly Step[], mail: Draft, context: Context): Promise<void> {
+  for (const step of steps) await step(mail, context);
+}
 
 /** Applies the policies to each mail, as processors of the mailer's pipeline. */
 export class Governor {
   /** Keyed by the policies that apply, not by the mail's id: there is no end to entities. */
   readonly #plans = new WeakMap<PolicySet, Map<string, Plan>>();
   readonly #planOfMail = new WeakMap<Draft, Plan>();
-  readonly #weights = new Set<number>();
 
   constructor(
     readonly environment: Environment,
@@ -20,10 +23,10 @@ export class Governor {
   /** Adds a processor for each weight that an adjuster has, so that hooks can run between them. */
   attach(): void {
     const { host, registries } = this.environment;
-    for (const { id } of registries.adjusters.list()) {
-      const { weight = DEFAULT_WEIGHT } = registries.adjusters.shared(id);
-      if (this.#weights.has(weight)) continue;
-      this.#weights.add(weight);
+    const weights = registries.adjusters
+      .list()
+      .map(({ id }) => registries.adjusters.shared(id).weight ?? DEFAULT_WEIGHT);
+    for (const weight of new Set(weights)) {
       host.addProcessor({
         id: weight === DEFAULT_WEIGHT ? 'policy' : `policy-${weight}`,
         weight,
@@ -49,15 +52,21 @@ export class Governor {
     return plan;
   }
 
-  async #run(phase: Phase, weight: number, mail: Draft, context: Context): Promise<void> {
-    const plan = this.#planOfMail.get(mail) ?? this.#assign(mail, await this.library.inForce());
+  /** It makes no promise where there is nothing to wait for, which is most phases of most mails. */
+  #run(phase: Phase, weight: number, mail: Draft, context: Context): unknown {
+    let plan = this.#planOfMail.get(mail);
+    if (!plan) {
+      const set = this.library.inForce();
+      if (set instanceof Promise) {
+        return set.then((read) => {
+          this.#assign(mail, read);
+          return this.#run(phase, weight, mail, context);
+        });
+      }
+      plan = this.#assign(mail, set);
+    }
     if (phase === 'prepare' && plan.addsReadersLate) mail.set({ user: null });
     const steps = plan.steps(phase, weight, context.locale);
-    if (steps.length === 0) return;
-    let isSkipped = false;
-    const watched = watchSkip(mail, () => {
-      isSkipped = true;
-    });
-    for (const step of steps) if (!isSkipped) await step(watched, context);
+    return steps.length > 1 ? runEach(steps, mail, context) : steps[0]?.(mail, context);
   }
 }

@@ -41,12 +41,20 @@ export const fromDrupalId = (id: string): string => id.replace(/^([^.]+(?:\.[^.]
 
 export const isPolicyFile = (name: string): boolean => /^[^.].*\.ya?ml(?:\.txt)?$/i.test(name);
 
-export function idOfFile(path: string): string {
-  const name = path.split(/[/\\]/).at(-1) as string;
-  if (!EXTENSION.test(name)) throw new Refusal("a policy's file name must end in .yml or .yaml. Rename it.");
-  const stem = name.replace(EXTENSION, '');
+const baseName = (path: string): string => path.split(/[/\\]/).at(-1) as string;
+
+export const hasDrupalName = (path: string): boolean => DRUPAL_PREFIX.test(baseName(path));
+
+/** The id that a file's name spells, which may not be a valid one. */
+export function nominalId(path: string): string {
+  const stem = baseName(path).replace(EXTENSION, '').normalize();
   const id = DRUPAL_PREFIX.test(stem) ? fromDrupalId(stem.replace(DRUPAL_PREFIX, '')) : stem;
-  return checkId(id.replace(/%([2-7][\dA-F])/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16))));
+  return id.replace(/%([2-7][\dA-F])/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+export function idOfFile(path: string): string {
+  if (!EXTENSION.test(path)) throw new Refusal("a policy's file name must end in .yml or .yaml. Rename it.");
+  return checkId(nominalId(path));
 }
 
 /** An entity may hold any character, and a file name may not. */

@@ -38,7 +38,7 @@ class TokenParser extends Parser {
     const parts = token.getContent().split(TOKEN);
     for (const [index, part] of parts.entries()) if (index % 2) this.tokens.add(part);
     return Object.assign(template, {
-      *render(context: Context, output: Emitter) {
+      render(context: Context, output: Emitter) {
         const { tokens } = context as Sandbox;
         for (const [index, part] of parts.entries()) {
           if (part) output.write((index % 2 && tokens.get(part)) || part);

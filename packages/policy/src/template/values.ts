@@ -1,5 +1,13 @@
 import type { Context, Draft } from '@mailwright/mailer';
+import { USER_ADDRESS, USER_NAME } from '../tokens/built-in.js';
+import { firstField } from '../tokens/fields.js';
 import type { Tokens } from '../tokens/tokens.js';
+
+export const USER_FIELDS: readonly string[] = ['name', 'mail'];
+
+/** An account holds secrets too. A mail that wants to show more of it offers it as a variable. */
+const shownOf = (user: unknown): object | undefined =>
+  user ? { name: firstField(user, ...USER_NAME), mail: firstField(user, ...USER_ADDRESS) } : undefined;
 
 /** What one mail's texts can reach. Each value is worked out once, so a one-time link is the same in all. */
 export class MailValues {
@@ -31,7 +39,7 @@ export class MailValues {
     const { settings, user, locale } = this.context;
     this.#variables ??= Promise.all(
       Object.entries(this.mail.variables).map(async ([name, value]) => [name, await value]),
-    ).then((own) => ({ site: settings.site, user, locale, ...Object.fromEntries(own) }));
+    ).then((own) => ({ site: settings.site, user: shownOf(user), locale, ...Object.fromEntries(own) }));
     return this.#variables;
   }
 }
@@ -40,6 +48,6 @@ export class MailValues {
 export const COMMON_VARIABLES: Readonly<Record<string, string>> = {
   body: 'The body that the code wrote',
   site: "The site's settings",
-  user: 'The recipient, when there is only one',
+  user: "The recipient's name and mail, when there is only one",
   locale: "The mail's language",
 };

@@ -1,7 +1,10 @@
 import { fieldOf, firstField } from './fields.js';
 import type { TokenDefinition, TokenProvider } from './provider.js';
 
-const field = (label: string, ...names: string[]): TokenDefinition => ({
+export const USER_NAME = ['display-name', 'name'] as const;
+export const USER_ADDRESS = ['mail', 'email', 'address'] as const;
+
+const field = (label: string, ...names: readonly string[]): TokenDefinition => ({
   label,
   value: (subject) => firstField(subject, ...names),
 });
@@ -32,9 +35,9 @@ export const builtInTokens: readonly TokenProvider[] = [
     type: 'user',
     subject: ({ user }) => user,
     tokens: {
-      'display-name': field("User's name", 'display-name', 'name'),
+      'display-name': field("User's name", ...USER_NAME),
       'account-name': field("User's account name", 'account-name', 'username', 'name'),
-      mail: field("User's address", 'mail', 'email', 'address'),
+      mail: field("User's address", ...USER_ADDRESS),
     },
   },
   {

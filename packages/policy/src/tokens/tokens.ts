@@ -44,10 +44,14 @@ export class Tokens {
     const subject = await (own ?? types.get(root)?.subject?.(context));
     let value = subject === undefined ? own : subject;
     let type = root;
+    // What a provider brings, such as the user's account, shows its declared tokens and no other field.
+    let showsFields = (own !== undefined && own !== null) || root === 'site';
     for (const name of names) {
       if (value === undefined || value === null) break;
       const definition = types.get(value instanceof Date ? 'date' : type)?.tokens.get(name);
+      if (!definition && !showsFields) return undefined;
       value = await (definition ? definition.value(value, context) : fieldOf(value, name));
+      showsFields = definition?.type === undefined;
       type = definition?.type ?? name;
     }
     return value;
