@@ -1,3 +1,4 @@
+// biome-ignore-all lint/correctness/noComponentHookFactories: a template stands in the test that uses it
 import { createMailer } from '@mailwright/mailer';
 import { react } from '@mailwright/react';
 import * as theme from '@mailwright/theme';

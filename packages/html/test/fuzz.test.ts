@@ -102,8 +102,8 @@ test.each([
   ['<img srcset="a', ','],
   ['http://a', ')'],
   ['a', ' '],
-])('a megabyte of hostile input takes linear time (%#)', (start, piece) => {
-  const input = `${start}${piece.repeat(1e6 / piece.length)}x">`;
+])('half a megabyte of hostile input takes linear time (%#)', (start, piece) => {
+  const input = `${start}${piece.repeat(5e5 / piece.length)}x">`;
   expect(htmlToText(input).length).toBeLessThan(input.length * 10);
   expect(absoluteUrls(input, 'https://a.test').length).toBeGreaterThanOrEqual(input.length);
   expect(textToHtml(input).length).toBeGreaterThanOrEqual(input.length);

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/correctness/noComponentHookFactories: a template stands in the test that uses it
 import { renderElement } from '@mailwright/react';
 import { createElement, Suspense } from 'react';
 import * as nodeServer from 'react-dom/server';

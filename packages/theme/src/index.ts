@@ -12,8 +12,9 @@ export {
 } from './components/container.js';
 export { Divider, Markdown, OneTimeCode } from './components/content.js';
 export { Image, type ImageProps } from './components/image.js';
-export { Layout, type LayoutProps, Preheader } from './components/layout.js';
+export { Layout, type LayoutProps } from './components/layout.js';
 export { type Adjustment, type LineItem, LineItems, type LineItemsProps } from './components/line-items.js';
+export { Preheader } from './components/preheader.js';
 export type { Align, BlockProps, StyleProps } from './components/shared.js';
 export { Table, type TableColumn, type TableProps } from './components/table.js';
 export { type ThemeOptions, theme } from './plugin.js';

@@ -14,6 +14,7 @@ import {
   theme,
 } from '@mailwright/theme';
 import * as standard from '@mailwright/theme/mails';
+import { isValidElement } from 'react';
 
 export const BRAND = {
   company: 'Sample Tea Ltd',
@@ -28,6 +29,19 @@ export const LOCALES = ['en', 'de', 'fr', 'es', 'ar'];
 export const SAMPLES = Object.values(standard).flatMap(({ id, mails }) =>
   Object.entries(mails).map(([subType, { sample }]) => [`${id}.${subType}`, sample]),
 );
+
+const KEPT = /^(?:to|address|date|currency)$/;
+
+/** The parameters with `text` in place of every string that is free text, and in every link. */
+export function filledWith(text, value, key = '') {
+  if (Array.isArray(value)) return value.map((item) => filledWith(text, item));
+  if (typeof value === 'object')
+    return Object.fromEntries(
+      Object.entries(value).map(([name, inner]) => [name, filledWith(text, inner, name)]),
+    );
+  if (typeof value !== 'string' || KEPT.test(key)) return value;
+  return key === 'url' ? `https://example.com/${text}` : text;
+}
 
 export const createThemedMailer = (settings = BRAND, options = {}) =>
   createMailer({
@@ -94,10 +108,24 @@ export const Showcase = ({ word = 'Sencha' }) => (
     <OneTimeCode>{word}</OneTimeCode>
     <p style={{ color: '#222' }}>An author’s dark text.</p>
     <div style={{ backgroundColor: '#fff4d6', padding: '12px 16px' }}>
-      An author’s panel, with <a href="/help">a link</a>.
+      An author’s panel, with <a href="/help">brewing tips</a>.
     </div>
     <Button href="/stop" color="danger" align="center">
       Cancel subscription
     </Button>
   </Layout>
+);
+
+/** Renders a body, or a mail with the given fields. */
+export const render = (fields, settings = BRAND, options = {}) =>
+  createThemedMailer(settings, options).render({
+    to: 'ada@example.com',
+    subject: 'Test',
+    ...(isValidElement(fields) ? { body: fields } : fields),
+  });
+
+/** The smallest PNG. */
+export const PIXEL = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
 );

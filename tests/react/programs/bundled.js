@@ -10,5 +10,5 @@ const mailer = createMailer({
 const Late = lazy(async () => ({ default: () => createElement('p', null, 'Streamed') }));
 
 mailer
-  .render({ body: [createElement('p', null, 'Bundled'), createElement(Late)] })
+  .render({ body: [createElement('p', { key: 1 }, 'Bundled'), createElement(Late, { key: 2 })] })
   .then(({ html, text }) => console.log(html, text));

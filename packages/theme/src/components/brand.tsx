@@ -4,6 +4,7 @@ import { useTheme } from '../use-theme.js';
 import { Cell } from './cell.js';
 import { Image } from './image.js';
 import { type BlockProps, classes } from './shared.js';
+import { useStyle } from './use-style.js';
 
 function LogoImage({ logo, alt }: { readonly logo: Logo; readonly alt: string }) {
   const { darkColors } = useTheme();
@@ -57,18 +58,19 @@ export function Header() {
   );
 }
 
-/** Small print: its children, then the theme's `footer`, company and site. Give it to a Layout's `footer`. */
-export function Footer({ children, style, className }: BlockProps): ReactElement | null {
+/** Small print: its children, then the theme's company, site and `footer`. Give it to a Layout's `footer`. */
+export function Footer(props: BlockProps): ReactElement | null {
+  const { children, className } = props;
+  const style = useStyle('Footer', props);
   const { company, footer, siteUrl, colors, start } = useTheme();
   if (!children && !footer && !company && !siteUrl) return null;
-  const line = { margin: '0 0 6px' };
   return (
     <Cell
       className={classes('mw-edge mw-muted', className)}
       style={{
         padding: '22px 41px 0',
         fontSize: 13,
-        lineHeight: 1.5,
+        lineHeight: 1.6,
         textAlign: start,
         color: colors.muted,
         ...style,
@@ -76,8 +78,7 @@ export function Footer({ children, style, className }: BlockProps): ReactElement
     >
       {/* Shown in the text part alone, where nothing else sets the footer apart. */}
       <hr style={{ margin: 0, border: 0, height: 0 }} />
-      {children ? <div style={line}>{children}</div> : null}
-      {footer ? <div style={line}>{typeof footer === 'string' ? <bdi>{footer}</bdi> : footer}</div> : null}
+      {children ? <div style={{ margin: '0 0 12px' }}>{children}</div> : null}
       <div>
         {company ? <bdi>{company}</bdi> : null}
         {company && siteUrl ? ' · ' : null}
@@ -87,6 +88,7 @@ export function Footer({ children, style, className }: BlockProps): ReactElement
           </a>
         ) : null}
       </div>
+      {footer ? <div>{typeof footer === 'string' ? <bdi>{footer}</bdi> : footer}</div> : null}
     </Cell>
   );
 }

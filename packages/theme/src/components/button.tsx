@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { textOn } from '../styles/color.js';
 import { useTheme } from '../use-theme.js';
 import { type Align, type BlockProps, classes, sideOf } from './shared.js';
+import { useStyle } from './use-style.js';
 
 const NAMED_COLORS = new Map([
   ['success', '#17803d'],
@@ -14,7 +15,7 @@ const NAMED_COLORS = new Map([
 /** Props of {@link Button}. */
 export interface ButtonProps extends BlockProps {
   readonly href: string;
-  /** A name from the list, or a CSS colour. Default: `primary`. */
+  /** A name from the list, or a colour such as `#0b7285`. Default: `primary`. */
   readonly color?: 'primary' | 'success' | 'danger' | 'neutral' | (string & {});
   readonly align?: Align;
 }
@@ -30,19 +31,15 @@ export function checkHref(component: string, href: unknown): string {
 }
 
 /** A link that looks like a button, in Outlook too. */
-export function Button({
-  href,
-  color = 'primary',
-  align,
-  style,
-  className,
-  children,
-}: ButtonProps): ReactElement {
+export function Button(props: ButtonProps): ReactElement {
+  const { href, color = 'primary', align, className, children } = props;
+  const style = useStyle('Button', props);
   const theme = useTheme();
   const background = color === 'primary' ? theme.colors.primary : (NAMED_COLORS.get(color) ?? color);
-  const themed = color === 'primary' && !style?.backgroundColor && !style?.background;
+  const themed = color === 'primary' && !style.backgroundColor && !style.background;
   return (
-    <p style={{ margin: '24px 0', textAlign: sideOf(align, theme) }}>
+    // Padding above, since a margin would merge with that of a paragraph and add to that of a table.
+    <p style={{ margin: '0 0 24px', paddingTop: 8, textAlign: sideOf(align, theme) }}>
       <BaseButton
         href={checkHref('Button', href)}
         className={classes(themed && 'mw-primary', className)}
@@ -51,7 +48,7 @@ export function Button({
           padding: '13px 24px',
           borderRadius: 8,
           backgroundColor: background,
-          color: textOn(style?.backgroundColor ?? background),
+          color: textOn(style.backgroundColor ?? background),
           fontFamily: theme.font,
           fontSize: 16,
           fontWeight: 600,

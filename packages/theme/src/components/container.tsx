@@ -3,6 +3,7 @@ import { Children, type ReactElement } from 'react';
 import { useTheme } from '../use-theme.js';
 import { Cell } from './cell.js';
 import { type Align, type BlockProps, classes, LAYOUT_TABLE, sideOf } from './shared.js';
+import { useStyle } from './use-style.js';
 
 /** Props of {@link Container}. */
 export interface ContainerProps extends BlockProps {
@@ -30,13 +31,15 @@ export interface BoxProps extends BlockProps {
 }
 
 /** A tinted panel that sets its content apart. */
-export function Box({ align, style, className, children }: BoxProps): ReactElement {
+export function Box(props: BoxProps): ReactElement {
+  const { align, className, children } = props;
+  const style = useStyle('Box', props);
   const theme = useTheme();
-  const painted = style?.background !== undefined || style?.backgroundColor !== undefined;
+  const painted = style.background !== undefined || style.backgroundColor !== undefined;
   return (
     <Cell
       table={{ margin: '0 0 20px' }}
-      className={classes(!painted && 'mw-box', className)}
+      className={classes('mw-box', !painted && 'mw-fill', className)}
       style={{
         // The last paragraph's margin makes up the rest, since few clients know :last-child.
         padding: '18px 20px 2px',

@@ -6,26 +6,30 @@ import { MONOSPACE } from '../styles/rules.js';
 import { useTheme } from '../use-theme.js';
 import { Cell } from './cell.js';
 import { type BlockProps, classes, type StyleProps } from './shared.js';
+import { useStyle } from './use-style.js';
 
 /** A thin line between sections. */
-export function Divider({ style, className }: StyleProps): ReactElement {
+export function Divider(props: StyleProps): ReactElement {
+  const style = useStyle('Divider', props);
   const { colors } = useTheme();
   return (
     <Hr
-      className={classes('mw-line', className)}
+      className={classes('mw-line', props.className)}
       style={{ margin: '24px 0', borderTop: `1px solid ${colors.border}`, ...style }}
     />
   );
 }
 
 /** A code to type in elsewhere: large, spaced, and copied without the spaces. */
-export function OneTimeCode({ children, style, className }: BlockProps): ReactElement {
+export function OneTimeCode(props: BlockProps): ReactElement {
+  const { children, className } = props;
+  const style = useStyle('OneTimeCode', props);
   const { colors } = useTheme();
   const long = String(children).length > 9;
   return (
     <Cell
       table={{ margin: '24px 0' }}
-      className="mw-box"
+      className="mw-fill"
       style={{ padding: '18px 12px', borderRadius: 8, backgroundColor: colors.box }}
     >
       <p
@@ -66,7 +70,12 @@ export function Markdown({ children, style, className }: BlockProps): ReactEleme
   if (pieces.some((piece) => typeof piece === 'object')) {
     throw fieldError('invalid_field', 'body', '<Markdown> takes text alone, not elements.');
   }
-  const html = markdownToHtml(dedent(pieces.join('')));
+  const { start, end } = useTheme();
+  // In Markdown, `--:` marks the end of a column, which is its left in Arabic.
+  const html = markdownToHtml(dedent(pieces.join(''))).replace(
+    /(<t[hd] style="text-align:)(left|right)/g,
+    (_, tag: string, side: string) => tag + (side === 'left' ? start : end),
+  );
   return (
     <div
       className={classes('mw-content', className)}

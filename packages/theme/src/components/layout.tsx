@@ -1,13 +1,14 @@
 import { useHtmlTransform, useMail } from '@mailwright/react';
 import { Head } from '@react-email/head';
 import { Html } from '@react-email/html';
-import { Preview } from '@react-email/preview';
 import type { ReactElement, ReactNode } from 'react';
 import { useCompiledTheme } from '../use-theme.js';
 import { Footer, Header } from './brand.js';
 import { Cell } from './cell.js';
 import { Container } from './container.js';
+import { Preheader } from './preheader.js';
 import { type BlockProps, classes, LAYOUT_TABLE } from './shared.js';
+import { useStyle } from './use-style.js';
 
 /** Props of {@link Layout}. `style` and `className` go to the card that holds the content. */
 export interface LayoutProps extends BlockProps {
@@ -21,14 +22,10 @@ export interface LayoutProps extends BlockProps {
   readonly footer?: ReactNode;
 }
 
-/** The text that an inbox shows after the subject. It is hidden in the mail, and not in its text part. */
-export function Preheader({ children }: { readonly children: string | string[] }): ReactElement {
-  return <Preview>{children}</Preview>;
-}
-
 /** A whole mail: the header, a card for the content, and the footer. It styles the bare HTML inside it. */
 export function Layout(props: LayoutProps): ReactElement {
-  const { title, preheader, header = <Header />, footer = <Footer />, children, style, className } = props;
+  const { title, preheader, header = <Header />, footer = <Footer />, children, className } = props;
+  const style = useStyle('Layout', props);
   const { locale, dir } = useMail();
   const theme = useCompiledTheme();
   const inlined = useHtmlTransform(theme.finish);
@@ -41,6 +38,8 @@ export function Layout(props: LayoutProps): ReactElement {
     color: colors.text,
     textAlign: theme.start,
   };
+  // What other code appends to the mail lands under the footer, and so looks like small print.
+  const page = { ...type, fontSize: 13, color: colors.muted, textAlign: 'center' as const };
   const card = {
     padding: '40px 40px 24px',
     border: `1px solid ${colors.border}`,
@@ -61,7 +60,7 @@ export function Layout(props: LayoutProps): ReactElement {
       </Head>
       <body
         className="mw-page"
-        style={{ margin: 0, padding: 0, backgroundColor: colors.page, WebkitTextSizeAdjust: '100%' }}
+        style={{ margin: 0, padding: 0, backgroundColor: colors.page, WebkitTextSizeAdjust: '100%', ...page }}
       >
         {preheader ? <Preheader>{preheader}</Preheader> : null}
         {/* Webmail drops the attributes of html and body, so this table repeats them. */}

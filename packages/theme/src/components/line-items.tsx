@@ -47,8 +47,10 @@ export function LineItems({
   const money = moneyIn(useMail().locale, currency);
   const { start, end } = useTheme();
   const label = useLabels();
+  // Among Arabic, "100 g" would otherwise read "g 100".
+  const isolate = (text: ReactNode) => (start === 'right' ? <bdi>{text}</bdi> : text);
   const counted = items.some(({ quantity }) => quantity !== undefined);
-  const amounts = items.map(({ price, quantity = 1 }) => money.toMinor(price * quantity));
+  const amounts = items.map(({ price, quantity }) => money.toMinor(price, quantity));
   const subtotal = amounts.reduce((sum, amount) => sum + amount, 0);
   const added = adjustments.filter(({ included }) => !included);
   const sum = added.reduce((all, { amount }) => all + money.toMinor(amount), subtotal);
@@ -56,7 +58,7 @@ export function LineItems({
   const sumRow = (name: ReactNode, minor: number, kind: string, key?: number) => (
     <tr key={key}>
       <th scope="row" colSpan={counted ? 2 : 1} align={end} className={kind}>
-        {name}
+        {isolate(name)}
       </th>
       <td align={end} className={kind}>
         {money.format(minor)}
@@ -70,15 +72,15 @@ export function LineItems({
     <table className={className} style={style}>
       <thead>
         <tr>
-          <th scope="col" align={start} style={{ width: '100%' }}>
+          <th scope="col" align={start}>
             {label('item')}
           </th>
           {counted && (
-            <th scope="col" align={end}>
+            <th scope="col" align={end} style={{ width: '10%' }}>
               {label('quantity')}
             </th>
           )}
-          <th scope="col" align={end}>
+          <th scope="col" align={end} style={{ width: '22%' }}>
             {label('amount')}
           </th>
         </tr>
@@ -87,8 +89,8 @@ export function LineItems({
         {items.map(({ name, description, quantity = 1 }, index) => (
           <tr key={index}>
             <td>
-              {name}
-              {description ? <div className="mw-note">{description}</div> : null}
+              {isolate(name)}
+              {description ? <div className="mw-note">{isolate(description)}</div> : null}
             </td>
             {counted && <td align={end}>{money.count(quantity)}</td>}
             <td align={end}>{money.format(amounts[index] as number)}</td>

@@ -2,7 +2,7 @@ import { fieldError } from '@mailwright/core/toolkit';
 
 /** Sums are made in the currency's smallest unit, so that the lines add up to the total as shown. */
 export interface Money {
-  toMinor(amount: number): number;
+  toMinor(price: number, quantity?: number): number;
   format(minor: number): string;
   count(quantity: number): string;
 }
@@ -18,8 +18,9 @@ function createMoney(locale: string, currency: string): Money {
   const money = new Intl.NumberFormat(locale, { style: 'currency', currency });
   const scale = 10 ** (money.resolvedOptions().maximumFractionDigits ?? 2);
   return {
-    toMinor(amount) {
-      if (!Number.isFinite(amount)) {
+    toMinor(price, quantity = 1) {
+      const amount = price * quantity;
+      if (![price, quantity, amount].every(Number.isFinite)) {
         throw fieldError(
           'invalid_field',
           'body',

@@ -38,6 +38,7 @@ const linkMail = (key: string, label: string, path: string) =>
         greeting: say('greeting'),
         action: { label: say(`${key}.action`), url },
         outro: [sayExpiry(say, 'linkExpiry', expiresInMs), say(`${key}.outro`)],
+        spellsOutLink: true,
       });
     },
   });
@@ -80,6 +81,7 @@ const signIn = defineMail({
       content: code ? <OneTimeCode>{code}</OneTimeCode> : undefined,
       action: url ? { label: say('signIn.action'), url } : undefined,
       outro: [sayExpiry(say, code ? 'codeExpiry' : 'linkExpiry', expiresInMs), say('signIn.outro')],
+      spellsOutLink: true,
     });
   },
 });
@@ -105,6 +107,7 @@ const invitation = defineMail({
       content: <Quote text={note} />,
       action: { label: say('invitation.action'), url },
       outro: [sayExpiry(say, 'linkExpiry', expiresInMs), say('invitation.outro')],
+      spellsOutLink: true,
     });
   },
 });

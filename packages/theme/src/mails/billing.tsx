@@ -4,7 +4,28 @@ import { LineItems } from '../components/line-items.js';
 import { letter, partsOf } from './letter.js';
 import { number, object, optionalText, prepare, recipient, SAMPLE_RECIPIENT, text, url } from './params.js';
 import { Facts } from './pieces.js';
-import { translationsOf, wordsFor } from './words.js';
+import { type Say, translationsOf, wordsFor } from './words.js';
+
+const DAY = /^\d{4}-\d\d-\d\d$/;
+
+/** Whether it is an ISO date that exists. `Date` would guess at "01/02/2026", and move February 30 to March. */
+function isIsoDate(value: unknown): boolean {
+  if (typeof value !== 'string' || Number.isNaN(Date.parse(value))) return false;
+  const day = value.slice(0, 10);
+  return DAY.test(day) && new Date(day).toJSON()?.startsWith(day) === true;
+}
+
+/** A string too, since parameters for previews travel as JSON. */
+const date = v.custom<Date | string>(
+  (value) => (value instanceof Date ? !Number.isNaN(value.getTime()) : isIsoDate(value)),
+  'must be a date, such as "2026-03-14"',
+);
+
+/** A day with no time is the same in every time zone. */
+const sayDate = (say: Say, date: Date | string, locale: string) =>
+  typeof date === 'string' && DAY.test(date)
+    ? new Date(date).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' })
+    : say('receipt.dateValue', { date: new Date(date) });
 
 const item = object({ name: text, description: optionalText, quantity: v.optional(number), price: number });
 const adjustment = object({ label: text, amount: number, included: v.optional(v.boolean()) });
@@ -14,14 +35,7 @@ const receipt = defineMail({
   params: object({
     ...recipient,
     number: text,
-    // A string too, since parameters for previews travel as JSON.
-    date: v.optional(
-      v.pipe(
-        v.union([v.date(), text], 'must be a date'),
-        v.transform((date) => new Date(date)),
-        v.date('must be a date'),
-      ),
-    ),
+    date: v.optional(date),
     paymentMethod: optionalText,
     currency: v.pipe(text, v.regex(/^[a-z]{3}$/i, 'must be a currency code, such as "EUR"')),
     items: v.array(item, 'must be a list'),
@@ -54,7 +68,7 @@ const receipt = defineMail({
     const say = wordsFor(context, { name, number });
     const facts = [
       [say('receipt.number'), number],
-      [say('receipt.date'), date && say('receipt.dateValue', { date })],
+      [say('receipt.date'), date && sayDate(say, date, context.locale)],
       [say('receipt.paymentMethod'), paymentMethod],
     ] as const;
     return letter(say, {

@@ -34,6 +34,13 @@ const shared = {
   },
 };
 
+/** A form sends an empty field as '', and a pasted name may hold what no header can. */
+const addressOf = ({ address, name, locale }: Submission['sender']) => ({
+  address,
+  name: name?.replace(/[\s\p{Cc}]+/gu, ' ').trim() || undefined,
+  locale: locale || undefined,
+});
+
 function submissionLetter(
   key: string,
   { sender, subject, message, fields = {} }: Submission,
@@ -64,14 +71,14 @@ const message = defineMail({
   requires: ['to'],
   adjusters: ['to'],
   // The visitor is Reply-To and never From, which would fail DMARC for their domain.
-  prepare: ({ to, sender: { address, name } }) => ({ to, replyTo: { address, name } }),
+  prepare: ({ to, sender }) => ({ to, replyTo: addressOf(sender) }),
   build: (submission, context) => submissionLetter('message', submission, context),
 });
 
 const copy = defineMail({
   ...shared,
   label: 'Contact form (copy to the sender)',
-  prepare: ({ sender }) => ({ to: sender }),
+  prepare: ({ sender }) => ({ to: addressOf(sender) }),
   build: (submission, context) => submissionLetter('copy', submission, context),
 });
 

@@ -13,6 +13,10 @@ export interface LetterParts {
   readonly content?: ReactNode;
   readonly action?: { readonly label: string; readonly url: string; readonly color?: ButtonProps['color'] };
   readonly outro?: readonly (string | undefined)[];
+  /** The reader cannot go on without the button's link, so it is also written out. */
+  readonly spellsOutLink?: boolean;
+  /** The intro and outro are the caller's words, which may be in another script than the mail. */
+  readonly typed?: boolean;
 }
 
 /** The words that nearly every standard mail has, under its own key. */
@@ -25,23 +29,23 @@ export const partsOf = (say: Say, key: string) => ({
 /** The shape of every standard mail. A part whose wording is empty is left out. */
 export function letter(
   say: Say,
-  { subject, heading, greeting, intro, content, action, outro = [] }: LetterParts,
+  { subject, heading, greeting, intro, content, action, outro = [], spellsOutLink, typed }: LetterParts,
 ) {
   // After a German greeting, the intro starts in lower case.
   const preheader = intro.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
-  const help = action && say('linkHelp');
+  const help = action && spellsOutLink && say('linkHelp');
   const body = (
     <Layout title={subject} preheader={preheader}>
-      {heading ? <h1>{heading}</h1> : null}
+      {heading ? <h1>{typed ? <bdi>{heading}</bdi> : heading}</h1> : null}
       <Paragraphs text={greeting} />
-      <Paragraphs text={intro} />
+      <Paragraphs text={intro} typed={typed} />
       {content}
       {action && (
         <Button href={action.url} color={action.color}>
           {action.label}
         </Button>
       )}
-      <Paragraphs text={outro.filter(Boolean).join(' ')} />
+      <Paragraphs text={outro.filter(Boolean).join(' ')} typed={typed} />
       {action && help ? (
         <div data-skip-in-text="true">
           <Divider />

@@ -42,6 +42,8 @@ const general = defineMail({
       intro: message,
       action,
       outro: [outro],
+      spellsOutLink: true,
+      typed: true,
     });
   },
 });

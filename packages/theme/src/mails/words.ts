@@ -26,22 +26,22 @@ export function wordsFor(context: Context, given: TranslationValues): Say {
     values[name] = value ?? '';
     values[`has${name[0]?.toUpperCase()}${name.slice(1)}`] = value !== undefined && value !== '';
   }
-  return (key, more) => context.t(key, { ...values, ...more });
+  return (key, more) => context.t(key, more ? { ...values, ...more } : values);
 }
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
+/** Each unit with its size and the time from which it is used: one day is clearer as "24 hours". */
+const UNITS = [
+  ['days', DAY, 2 * DAY],
+  ['hours', HOUR, HOUR],
+  ['minutes', MINUTE, MINUTE],
+] as const;
+const SECONDS = ['seconds', 1000] as const;
 
 /** How long a link or code lasts, in the largest unit that fits. It is rounded down, so it never promises too much. */
 export function sayExpiry(say: Say, key: string, ms: number | undefined): string | undefined {
   if (ms === undefined) return undefined;
-  const fits = (unit: number) => ms >= 3 * unit || ms % unit === 0;
   const [unit, size] =
-    ms > DAY && fits(DAY)
-      ? ['days', DAY]
-      : fits(HOUR)
-        ? ['hours', HOUR]
-        : fits(MINUTE)
-          ? ['minutes', MINUTE]
-          : ['seconds', 1000];
+    UNITS.find(([, size, from]) => ms >= 3 * size || (ms >= from && ms % size === 0)) ?? SECONDS;
   return say(key, { duration: say(`duration.${unit}`, { count: Math.floor(ms / size) }) });
 }

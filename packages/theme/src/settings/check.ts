@@ -1,7 +1,7 @@
 import { configError, quote, refuseUnknownOptions } from '@mailwright/core/toolkit';
 import { isHexColor } from '../styles/color.js';
 import { COLOR_NAMES } from '../styles/palette.js';
-import type { Logo, ThemeSettings } from './settings.js';
+import { type Logo, STYLED_COMPONENTS, type ThemeSettings } from './settings.js';
 
 const TEXTS = ['company', 'product', 'siteUrl', 'font', 'css'] as const;
 export const SETTING_NAMES = [...TEXTS, 'logo', 'colors', 'darkColors', 'footer', 'styles'];
@@ -35,7 +35,7 @@ function checkLogo(logo: Logo, setting: string, known: readonly string[]): void 
     refuse(setting, 'must be a full URL. To embed a file, write { file: "logo.png" }.');
   }
   for (const size of ['width', 'height'] as const) {
-    if (logo[size] !== undefined && !(logo[size] > 0))
+    if (logo[size] !== undefined && !(Number.isFinite(logo[size]) && logo[size] > 0))
       refuse(`${setting}.${size}`, 'must be a number of pixels.');
   }
   if (logo.dark) checkLogo(logo.dark, `${setting}.dark`, ['src', 'file']);
@@ -66,10 +66,13 @@ export function checkSettings(settings: ThemeSettings, owner: string): void {
   if (darkColors !== undefined && darkColors !== false) checkColors(darkColors, `${owner}.darkColors`);
   checkObject(styles, `${owner}.styles`);
   for (const [selector, style] of Object.entries(styles)) {
-    if (!/^(?:[a-z][a-z\d]*|\.[\w-]+)$/.test(selector)) {
+    if (
+      !/^(?:[a-z][a-z\d]*|\.[\w-]+)$/.test(selector) &&
+      !STYLED_COMPONENTS.some((name) => name === selector)
+    ) {
       refuse(
         `${owner}.styles`,
-        `takes a tag or a class, not ${quote(selector)}. Put other selectors in "css".`,
+        `takes a tag, a class or one of ${STYLED_COMPONENTS.join(', ')}, not ${quote(selector)}. Put other selectors in "css".`,
       );
     }
     checkObject(style, `${owner}.styles.${selector}`);

@@ -34,6 +34,9 @@ export type Logo = Picture & {
   readonly dark?: Picture;
 };
 
+/** The components whose look `styles` can change by their name. */
+export const STYLED_COMPONENTS = ['Layout', 'Button', 'Box', 'Divider', 'Footer', 'OneTimeCode'] as const;
+
 /** What makes a theme. Every setting has a default. */
 export interface ThemeSettings {
   /** Named in the footer. */
@@ -51,7 +54,7 @@ export interface ThemeSettings {
   readonly font?: string;
   /** Small print under every mail. An element can translate it with `useMail()`. */
   readonly footer?: ReactNode;
-  /** Styles to inline, by tag (`h1`) or class (`.note`), on top of the theme's own. */
+  /** Styles to inline, by tag (`h1`), class (`.note`) or component (`Button`), on top of the theme's own. */
   readonly styles?: Readonly<Record<string, CSSProperties>>;
   /** CSS for the head, such as media queries and `@font-face`. */
   readonly css?: string;

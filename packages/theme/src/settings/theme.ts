@@ -1,4 +1,5 @@
 import type { Context } from '@mailwright/mailer';
+import { Cascade } from '../styles/cascade.js';
 import { inlineRules } from '../styles/inliner.js';
 import { darkColors, lightColors } from '../styles/palette.js';
 import { createRules, type Direction, type Side, sidesOf } from '../styles/rules.js';
@@ -22,16 +23,17 @@ export interface Theme extends Pick<ThemeSettings, 'company' | 'product' | 'site
 
 /** A theme with what only the layout needs. */
 export interface CompiledTheme extends Theme {
+  readonly styles: ThemeSettings['styles'];
   readonly sheets: readonly string[];
   readonly previewSheet: string;
   /** Inlines the styles of a rendered mail. */
   readonly finish: (html: string) => string;
 }
 
-type Prepared = Omit<CompiledTheme, 'finish'> & { readonly rules: ReadonlyMap<string, string> };
+type Prepared = Omit<CompiledTheme, 'finish'> & { readonly cascade: Cascade };
 
 function prepare(settings: ThemeSettings, direction: Direction): Prepared {
-  const { company, product = company, siteUrl, logo, footer, font, css } = settings;
+  const { company, product = company, siteUrl, logo, footer, font, styles, css } = settings;
   const colors = lightColors(settings);
   const dark = darkColors(settings, colors);
   const rules = createRules(colors, direction, settings);
@@ -45,7 +47,8 @@ function prepare(settings: ThemeSettings, direction: Direction): Prepared {
     darkColors: dark,
     font: font ? `${font},${SYSTEM_FONTS}` : SYSTEM_FONTS,
     ...sidesOf(direction),
-    rules,
+    styles,
+    cascade: new Cascade(rules, colors, dark),
     sheets: headSheets(dark, css),
     previewSheet: previewSheet(rules, dark && createRules(dark, direction, settings)),
   };
@@ -58,11 +61,11 @@ export function compileTheme(settings: ThemeSettings, { dir, settings: { site } 
   const base = prepared[dir].get(settings) ?? prepare(settings, dir);
   prepared[dir].set(settings, base);
   const { name, url } = Object(site) as { name?: unknown; url?: unknown };
-  const theme = {
+  const siteUrl = base.siteUrl ?? (isWebUrl(url) ? url : undefined);
+  return {
     ...base,
     product: base.product ?? (typeof name === 'string' ? name : undefined),
-    siteUrl: base.siteUrl ?? (isWebUrl(url) ? url : undefined),
-    finish: (html: string): string => inlineRules(withTitle(html), theme),
+    siteUrl,
+    finish: (html) => inlineRules(withTitle(html), base.cascade, siteUrl),
   };
-  return theme;
 }

@@ -5,7 +5,8 @@ export type Direction = 'ltr' | 'rtl';
 export type Side = 'left' | 'right';
 
 export const MONOSPACE = 'ui-monospace,Menlo,Consolas,monospace';
-const UNITLESS = /^(?:lineHeight|fontWeight|opacity|zIndex|order|flex|flexGrow|flexShrink|zoom|tabSize)$/;
+const UNITLESS =
+  /^(?:lineHeight|aspectRatio|fontWeight|opacity|zIndex|order|flex|flexGrow|flexShrink|zoom|tabSize)$/;
 
 /** Mail clients know no logical properties, so each side is named. */
 export const sidesOf = (direction: Direction): { start: Side; end: Side } =>
@@ -60,6 +61,7 @@ function baseStyles(colors: Colors, direction: Direction): Record<string, CSSPro
       fontFamily: MONOSPACE,
       fontSize: 14,
       whiteSpace: 'pre-wrap',
+      ...(direction === 'rtl' && { direction: 'ltr', textAlign: 'left' }),
     },
     hr: { margin: '24px 0', border: 0, borderTop: line },
     img: { maxWidth: '100%', border: 0 },
@@ -67,6 +69,8 @@ function baseStyles(colors: Colors, direction: Direction): Record<string, CSSPro
     th: { ...cell, textAlign: start, fontSize: 13, fontWeight: 600, color: colors.muted },
     td: cell,
     '.mw-next': { [`padding${Start}`]: 12 },
+    // Unless a cell needs it, breaking anywhere lets a wide column squeeze "Qty" into three lines.
+    '.mw-whole': { wordBreak: 'normal' },
     '.mw-sum': { paddingTop: 8, paddingBottom: 0, border: 0, fontSize: 15, fontWeight: 400 },
     '.mw-note': { fontSize: 14, color: colors.muted },
     '.mw-total': { paddingTop: 12, fontSize: 17, fontWeight: 700, color: colors.heading },
@@ -80,6 +84,6 @@ export function createRules(
   { styles = {} }: ThemeSettings,
 ): Map<string, string> {
   const base = baseStyles(colors, direction);
-  const selectors = Object.keys({ ...base, ...styles });
+  const selectors = Object.keys({ ...base, ...styles }).filter((selector) => !/^[A-Z]/.test(selector));
   return new Map(selectors.map((selector) => [selector, toCss({ ...base[selector], ...styles[selector] })]));
 }

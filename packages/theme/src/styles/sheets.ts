@@ -15,9 +15,9 @@ const EDGES =
 
 function darkSheet(dark: Colors): string {
   const rules = [
-    `.mw-page{background-color:${dark.page}}`,
+    `.mw-page{background-color:${dark.page};color:${dark.muted}}`,
     `.mw-card{background-color:${dark.card};border-color:${dark.border};color:${dark.text}}`,
-    `.mw-box,.mw-fill{background-color:${dark.box}}`,
+    `.mw-fill{background-color:${dark.box}}`,
     `.mw-text{color:${dark.text}}`,
     `.mw-muted{color:${dark.muted}}`,
     `.mw-heading{color:${dark.heading}}`,

@@ -4,7 +4,7 @@ import type { Wording } from './en.js';
 export const ar: Wording = {
   shared: {
     greeting: '{hasName, select, true {مرحبًا {name}،} other {مرحبًا،}}',
-    linkHelp: 'إذا لم يعمل الزر، فانسخ هذا الرابط والصقه في متصفحك:',
+    linkHelp: 'إذا لم يعمل الزر، فاستخدم هذا الرابط:',
     label: {
       name: 'الاسم',
       address: 'البريد',

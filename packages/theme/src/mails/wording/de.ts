@@ -4,7 +4,7 @@ import type { Wording } from './en.js';
 export const de: Wording = {
   shared: {
     greeting: '{hasName, select, true {Guten Tag {name},} other {Guten Tag,}}',
-    linkHelp: 'Falls die Schaltfläche nicht funktioniert, kopieren Sie diesen Link in Ihren Browser:',
+    linkHelp: 'Falls die Schaltfläche nicht funktioniert, nutzen Sie diesen Link:',
     label: {
       name: 'Name',
       address: 'E-Mail',

@@ -1,7 +1,7 @@
 export const en = {
   shared: {
     greeting: '{hasName, select, true {Hello {name},} other {Hello,}}',
-    linkHelp: 'If the button does not work, copy this link into your browser:',
+    linkHelp: 'If the button does not work, use this link:',
     label: {
       name: 'Name',
       address: 'Email',

@@ -4,7 +4,7 @@ import type { Wording } from './en.js';
 export const es: Wording = {
   shared: {
     greeting: '{hasName, select, true {Hola, {name}:} other {Hola:}}',
-    linkHelp: 'Si el botón no funciona, copia este enlace en tu navegador:',
+    linkHelp: 'Si el botón no funciona, usa este enlace:',
     label: {
       name: 'Nombre',
       address: 'Correo',

@@ -4,7 +4,7 @@ import type { Wording } from './en.js';
 export const fr: Wording = {
   shared: {
     greeting: '{hasName, select, true {Bonjour {name},} other {Bonjour,}}',
-    linkHelp: 'Si le bouton ne fonctionne pas, copiez ce lien dans votre navigateur\u00a0:',
+    linkHelp: 'Si le bouton ne fonctionne pas, utilisez ce lien\u00a0:',
     label: {
       name: 'Nom',
       address: 'E-mail',
