@@ -383,9 +383,6 @@ importers:
       bullmq:
         specifier: ^6.0.0
         version: 6.7.12(ioredis@5.11.1)
-      esbuild:
-        specifier: ^0.27.0
-        version: 0.27.7
       ioredis:
         specifier: ^5.0.0
         version: 5.11.1
@@ -795,6 +792,42 @@ importers:
       react-dom:
         specifier: ^18.3.1
         version: 18.3.1(react@18.3.1)
+
+  tests/studio:
+    devDependencies:
+      '@mailwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@mailwright/legacy':
+        specifier: workspace:^
+        version: link:../../packages/legacy
+      '@mailwright/mailer':
+        specifier: workspace:^
+        version: link:../../packages/mailer
+      '@mailwright/policy':
+        specifier: workspace:^
+        version: link:../../packages/policy
+      '@mailwright/queue':
+        specifier: workspace:^
+        version: link:../../packages/queue
+      '@mailwright/react':
+        specifier: workspace:^
+        version: link:../../packages/react
+      '@mailwright/studio':
+        specifier: workspace:^
+        version: link:../../packages/studio
+      '@mailwright/theme':
+        specifier: workspace:^
+        version: link:../../packages/theme
+      '@mailwright/transport-failover':
+        specifier: workspace:^
+        version: link:../../packages/transport-failover
+      '@mailwright/transport-smtp':
+        specifier: workspace:^
+        version: link:../../packages/transport-smtp
+      '@mailwright/webhooks':
+        specifier: workspace:^
+        version: link:../../packages/webhooks
 
 packages:
 
