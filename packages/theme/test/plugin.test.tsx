@@ -1,3 +1,4 @@
+import { inlineCssProcessor } from '@mailwright/html/inline-css';
 import { themesService } from '@mailwright/mailer';
 import { renderElement } from '@mailwright/react';
 import { Layout, theme } from '@mailwright/theme';
@@ -82,6 +83,13 @@ describe('a mail that Gmail would clip', () => {
     await renderElement(<Layout>{'tea '.repeat(30_000)}</Layout>);
     expect(warn.mock.calls).toEqual([[expect.stringContaining('Gmail clips')]]);
   });
+});
+
+test('the general CSS inliner leaves the theme’s media queries and text part as they are', async () => {
+  const before = await render(<Showcase />);
+  const after = await render(<Showcase />, BRAND, { processors: [inlineCssProcessor()] });
+  expect(after.html).toMatch(/@media \(max-width: ?520px\).*@media \(prefers-color-scheme: ?dark\)/s);
+  expect(after.text).toBe(before.text);
 });
 
 test('settings stay text', async () => {
