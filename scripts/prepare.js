@@ -3,7 +3,6 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { run } from './steps.js';
 import { listPackages, root } from './workspace.js';
 
 /** The command's package, and every package of ours that it depends on. */
@@ -17,14 +16,14 @@ export function commandPackages() {
 }
 
 async function buildCommand() {
-  const tsup = join(root, 'node_modules/tsup/dist/cli-default.js');
+  const { build } = await import('tsup');
+  process.env.MAILWRIGHT_QUICK_BUILD = '1';
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   for (const { directory, manifest } of commandPackages()) {
     const target = join(root, 'dist/node_modules', manifest.name);
-    await run(process.execPath, [tsup, '--silent', '--out-dir', join(target, 'dist')], {
-      cwd: directory,
-      env: { MAILWRIGHT_QUICK_BUILD: '1' },
-    });
+    // tsup.config.ts describes the package in the working folder.
+    process.chdir(directory);
+    await build({ outDir: join(target, 'dist'), silent: true });
     for (const file of ['package.json', ...manifest.files.filter((name) => name !== 'dist')]) {
       cpSync(join(directory, file), join(target, file), { recursive: true });
     }

@@ -1,0 +1,3 @@
+import { sendWelcome } from './welcome.jsx';
+
+sendWelcome();
