@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { MailError } from '@mailwright/core';
 import { configError, describeError } from '@mailwright/core/toolkit';
+import manifest from '../../package.json';
 
 /** Where a module is found from a file, if it is. */
 function resolveFrom(file: string, id: string): string | undefined {
@@ -16,6 +17,19 @@ function resolveFrom(file: string, id: string): string | undefined {
 /** A `require` that finds the React of a file's own project, or ours when that project has none. */
 export function reactRequire(file: string): NodeJS.Require {
   return createRequire(resolveFrom(resolve(file), 'react') ? resolve(file) : import.meta.url);
+}
+
+/** Aliases to the command's own React and packages, for those that a file's project has not installed. */
+function ownModules(file: string): Record<string, string> {
+  const packages = Object.keys(manifest.dependencies).filter((name) => name.startsWith('@mailwright/'));
+  return Object.fromEntries(
+    ['react', ...packages].flatMap((name) => {
+      const own = resolveFrom(file, `${name}/package.json`)
+        ? undefined
+        : resolveFrom(import.meta.url, `${name}/package.json`);
+      return own ? [[name, join(dirname(own), name === 'react' ? '' : 'dist')]] : [];
+    }),
+  );
 }
 
 /** The `paths` of the nearest tsconfig, such as `@/*`, as jiti's aliases. */
@@ -43,8 +57,7 @@ export async function loadModule(file: string, { fresh = false } = {}): Promise<
     throw configError('unreadable_file', `Cannot read ${file}: there is no such file. Check the path.`);
   const { createJiti } = await import('jiti');
   try {
-    const ownReact = resolveFrom(path, 'react') ? undefined : resolveFrom(import.meta.url, 'react');
-    const alias = { ...(ownReact && { react: dirname(ownReact) }), ...(await pathAliases(path)) };
+    const alias = { ...ownModules(path), ...(await pathAliases(path)) };
     return await createJiti(path, { jsx: { runtime: 'automatic' }, alias, moduleCache: !fresh }).import(path);
   } catch (cause) {
     if (cause instanceof MailError) throw cause;
