@@ -32,7 +32,7 @@ describeWith(['rabbitmq-server', 'epmd'], 'amqpStore', () => {
   test("another program's message becomes a dead letter", async () => {
     const { queue } = openApp(newQueue('shared')());
     await queue.counts();
-    (await openChannel()).sendToQueue('shared', Buffer.from('not JSON'));
+    (await openChannel()).sendToQueue('shared.due.3', Buffer.from('not JSON'));
     queue.startWorker();
     await eventually(async () =>
       expect(await queue.list('dead')).toMatchObject([
@@ -44,8 +44,8 @@ describeWith(['rabbitmq-server', 'epmd'], 'amqpStore', () => {
   test('a mail for a deleted queue is not taken for stored, and the queue is made again', async () => {
     const { mailer, queue } = openApp(newQueue('deleted')());
     await queue.counts();
-    await (await openChannel()).deleteQueue('deleted');
-    await expect(mailer.send(mail())).rejects.toThrow(/its queue deleted has been deleted/);
+    await (await openChannel()).deleteQueue('deleted.due.3');
+    await expect(mailer.send(mail())).rejects.toThrow(/its queue deleted.due.3 has been deleted/);
     await mailer.send(mail());
     expect(await queue.counts()).toMatchObject({ waiting: 1 });
   });

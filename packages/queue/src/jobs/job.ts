@@ -5,6 +5,8 @@ export const JOB_VERSION = 1;
 export const MAIL = 'mail';
 export const UNREADABLE = 'unreadable';
 
+export const PRIORITIES: readonly Priority[] = [1, 2, 3, 4, 5];
+
 export const JOB_STATES = ['waiting', 'scheduled', 'active', 'done', 'dead'] as const;
 
 /** `waiting` is due; `scheduled` waits for its `sendAt` or its next attempt; `dead` is a dead letter. */
@@ -106,8 +108,10 @@ export function createJob({ kind, payload, mail, ...options }: NewJob): Job {
 /** What a broker delivered, as a job. Anyone can publish there, so foreign data is wrapped and kept. */
 export function asJob(data: unknown, id: string): Job {
   const job: Partial<Job> = Object(data);
-  const hasFrame = typeof job.version === 'number' && typeof job.id === 'string';
-  if (hasFrame && typeof job.kind === 'string' && Number.isFinite(job.status?.runAt)) return job as Job;
+  const isNamed =
+    typeof job.version === 'number' && typeof job.id === 'string' && typeof job.kind === 'string';
+  const hasPlace = PRIORITIES.some((each) => each === job.priority) && Number.isFinite(job.status?.runAt);
+  if (isNamed && hasPlace) return job as Job;
   const foreign = createJob({ kind: UNREADABLE, payload: data });
   return { ...foreign, id };
 }

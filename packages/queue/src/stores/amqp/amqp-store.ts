@@ -6,7 +6,7 @@ import { storeError, unsupported } from '../errors.js';
 import type { QueueStore, StoredJob, StoreFeatures } from '../store.js';
 import { Tasks, within } from '../tasks.js';
 import { AmqpSession, decode } from './connection.js';
-import { deadQueue, queueFor, waitQueues } from './topology.js';
+import { deadQueue, dueQueues, routeOf, waitQueues } from './topology.js';
 import { work } from './work.js';
 
 /** The options of `amqpStore`. */
@@ -32,7 +32,12 @@ const sum = (replies: readonly { messageCount: number }[]): number =>
 export function amqpStore(options: AmqpStoreOptions): QueueStore {
   const broker = readBroker('amqpStore', 'amqp', options);
   const { queue, timeoutMs } = broker;
-  const queuesOf = { waiting: [queue], scheduled: waitQueues(queue), done: [], dead: [deadQueue(queue)] };
+  const queuesOf = {
+    waiting: dueQueues(queue),
+    scheduled: waitQueues(queue),
+    done: [],
+    dead: [deadQueue(queue)],
+  };
   const link = new Link(() => AmqpSession.open(broker));
   const moves = new Tasks();
   let turn: Promise<unknown> = Promise.resolve();
@@ -72,7 +77,7 @@ export function amqpStore(options: AmqpStoreOptions): QueueStore {
       const session = await link.open();
       if (session.blockedBy !== undefined) throw new Error(`RabbitMQ is ${session.blockedBy}`);
       try {
-        await within(timeoutMs, session.publish(queueFor(queue, job.status.runAt), job));
+        await within(timeoutMs, session.publish(routeOf(queue, job), job));
         return undefined;
       } catch (error) {
         throw storeError(store, session.blockedBy ? `RabbitMQ is ${session.blockedBy}` : error, 'unknown');
@@ -108,7 +113,8 @@ export function amqpStore(options: AmqpStoreOptions): QueueStore {
       await browse(Number.POSITIVE_INFINITY, async (job, message, session) => {
         const status = id === undefined || id === job.id ? revise(job) : undefined;
         if (!status) return;
-        await within(timeoutMs, session.publish(queue, { ...job, status }));
+        const next = { ...job, status };
+        await within(timeoutMs, session.publish(routeOf(queue, next), next));
         session.channel.ack(message);
         count++;
       });

@@ -4,7 +4,7 @@ import { asJob, createJobId, type Job, parseJson } from '../../jobs/job.js';
 import type { Broker } from '../broker/address.js';
 import type { Session } from '../broker/link.js';
 import { within } from '../tasks.js';
-import { declare } from './topology.js';
+import { declare, type Route } from './topology.js';
 
 /** RabbitMQ refuses a time to live of more than ten years. */
 const LONGEST_TTL_MS = 315_360_000_000;
@@ -16,9 +16,8 @@ export class AmqpSession implements Session {
   isOpen = true;
   /** Why the broker takes no messages for now: it is low on memory or disk. */
   blockedBy?: string;
-  /** Gives the reason. */
-  readonly ended: Promise<unknown>;
-  #failure: unknown;
+  /** Why it ended, if it was not closed. */
+  failure?: unknown;
   /** The publishes that reached no queue. The broker confirms those too. */
   readonly #returned = new Set<unknown>();
 
@@ -29,7 +28,7 @@ export class AmqpSession implements Session {
     private readonly socket: AbortController,
   ) {
     const fail = (error: unknown): void => {
-      this.#failure ??= error;
+      this.failure ??= error;
     };
     model.on('error', fail).on('close', fail);
     model.on('blocked', (reason) => {
@@ -39,12 +38,9 @@ export class AmqpSession implements Session {
       this.blockedBy = undefined;
     });
     channel.on('error', fail).on('return', ({ properties }) => this.#returned.add(properties.correlationId));
-    this.ended = new Promise<void>((resolve) =>
-      channel.on('close', () => {
-        this.isOpen = false;
-        resolve();
-      }),
-    ).then(() => this.#failure ?? new Error('the connection was closed'));
+    channel.on('close', () => {
+      this.isOpen = false;
+    });
   }
 
   static async open(broker: Broker, heartbeatMs = 30_000): Promise<AmqpSession> {
@@ -77,7 +73,7 @@ export class AmqpSession implements Session {
   }
 
   /** Resolves once the broker has the job on disk. */
-  async publish(queue: string, job: Job, keepMs = Number.POSITIVE_INFINITY): Promise<void> {
+  async publish({ exchange, routingKey }: Route, job: Job, keepMs = Number.POSITIVE_INFINITY): Promise<void> {
     const correlationId = randomUUID();
     const options = {
       persistent: true,
@@ -85,21 +81,19 @@ export class AmqpSession implements Session {
       contentType: 'application/json',
       messageId: job.id,
       correlationId,
-      // In RabbitMQ the highest goes first.
-      priority: 6 - job.priority,
       expiration: keepMs <= LONGEST_TTL_MS ? Math.ceil(keepMs) : undefined,
     };
     await new Promise<void>((resolve, reject) => {
-      this.channel.sendToQueue(queue, Buffer.from(JSON.stringify(job)), options, (error) =>
+      this.channel.publish(exchange, routingKey, Buffer.from(JSON.stringify(job)), options, (error) =>
         error ? reject(error) : resolve(),
       );
     }).catch((error: unknown) => {
-      throw this.#failure ?? error;
+      throw this.failure ?? error;
     });
     if (!this.#returned.delete(correlationId)) return;
     // The next session declares it again.
     this.isOpen = false;
-    throw new Error(`its queue ${queue} has been deleted`);
+    throw new Error(`its queue ${exchange || routingKey} has been deleted`);
   }
 
   /** Cuts the line. The broker takes back what was not acknowledged. */

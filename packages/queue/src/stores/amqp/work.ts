@@ -3,14 +3,15 @@ import type { Broker } from '../broker/address.js';
 import type { Verdict, WorkOptions } from '../store.js';
 import { Bell, drain, Tasks } from '../tasks.js';
 import { AmqpSession, decode } from './connection.js';
-import { deadQueue, queueFor } from './topology.js';
+import { deadRoute, dueQueues, routeOf } from './topology.js';
 
+/** How soon an idle worker sees a new job. */
+const POLL_MS = 100;
 const RECONNECT_MS = 500;
 
-/** `moves` gets each job's way from its verdict to its next queue, when the broker counts it nowhere. */
+/** `moves` gets each job's way from the broker and back to it, while neither side counts it. */
 export function work(broker: Broker, moves: Tasks, options: WorkOptions): () => Promise<void> {
   const { concurrency, leaseMs, keepDeadMs, attempt, onError } = options;
-  const { queue } = broker;
   const attempts = new Tasks();
   const running = new Tasks();
   const bell = new Bell();
@@ -23,34 +24,37 @@ export function work(broker: Broker, moves: Tasks, options: WorkOptions): () => 
       job.status.runAt > Date.now()
         ? { state: 'scheduled', status: job.status }
         : await attempts.add(attempt(job, message.fields.redelivered));
+    const next = { ...job, status };
     // The copy is confirmed before the original goes, so a crash in between doubles a job and never loses it.
     const move = async (): Promise<void> => {
-      if (state === 'scheduled') await session.publish(queueFor(queue, status.runAt), { ...job, status });
-      if (state === 'dead') await session.publish(deadQueue(queue), { ...job, status }, keepDeadMs);
+      if (state === 'scheduled') await session.publish(routeOf(broker.queue, next), next);
+      if (state === 'dead') await session.publish(deadRoute(broker.queue), next, keepDeadMs);
       session.channel.ack(message);
     };
     await moves.add(move());
     if (afterwards) await attempts.add(afterwards());
   }
 
-  /** Until the worker stops or the connection fails. */
-  async function consume(session: AmqpSession): Promise<void> {
+  /**
+   * Asks for each job. A subscription would push jobs of a low priority at a busy worker,
+   * where they would sit until the broker timed it out.
+   */
+  async function fill(session: AmqpSession): Promise<void> {
     const { channel } = session;
-    let failure: unknown;
-    const fail = (error: unknown): void => {
-      failure ??= error;
-      bell.ring();
-    };
-    session.ended.then(fail);
-    await channel.prefetch(Math.min(concurrency, 0xffff));
-    const { consumerTag } = await channel.consume(queue, (message) => {
-      if (message) running.add(run(session, message)).catch(fail);
-      else fail(new Error(`its queue ${queue} has been deleted`));
-    });
-    while (!stopping && !failure) await bell.wait(60_000);
-    if (session.isOpen) await channel.cancel(consumerTag);
-    await running.finished();
-    if (failure) throw failure;
+    let free = concurrency - running.size;
+    for (const queue of dueQueues(broker.queue)) {
+      // Even a `get` that finds nothing is a write to the broker's disk.
+      if (free === 0 || (await channel.checkQueue(queue)).messageCount === 0) continue;
+      for (; free > 0 && !stopping; free--) {
+        const message = await moves.add(channel.get(queue));
+        if (!message) break;
+        running.add(run(session, message)).then(bell.ring, (error: unknown) => {
+          // Closing gives the job back to the broker.
+          session.isOpen = false;
+          onError(error);
+        });
+      }
+    }
   }
 
   async function loop(): Promise<void> {
@@ -58,7 +62,11 @@ export function work(broker: Broker, moves: Tasks, options: WorkOptions): () => 
       try {
         // The broker gives up on a worker after two heartbeats.
         current = await AmqpSession.open(broker, leaseMs / 2);
-        if (!stopping) await consume(current);
+        while (current.isOpen && !stopping) {
+          await fill(current);
+          await bell.wait(POLL_MS);
+        }
+        if (current.failure) throw current.failure;
       } catch (error) {
         onError(error);
       }

@@ -18,7 +18,10 @@ export function work(broker: Broker, options: WorkOptions): () => Promise<void> 
     maxRetriesPerRequest: null,
     retryStrategy: () => (stopped ? null : RECONNECT_MS),
   });
-  redis.on('error', onError);
+  let hasConnected = false;
+  redis.on('error', onError).once('ready', () => {
+    hasConnected = true;
+  });
 
   function announce(record: BullJob | undefined): void {
     const afterwards = record && verdicts.get(record)?.afterwards;
@@ -64,7 +67,7 @@ export function work(broker: Broker, options: WorkOptions): () => Promise<void> 
 
   return async () => {
     const closing = worker.close();
-    await drain(attempts, closing, broker.timeoutMs);
+    await drain(attempts, closing, hasConnected ? broker.timeoutMs : 0);
     stopped = true;
     redis.disconnect();
     await announcements.finished();

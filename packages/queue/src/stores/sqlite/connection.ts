@@ -26,9 +26,10 @@ export class Connection {
     createFile(path);
     this.#database = new Database(path);
     try {
+      // Each page is a write of its own, and a mail fills several of the default size.
       this.#database.exec(`
-        PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;
-        PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 67108864; PRAGMA wal_autocheckpoint = 4000;
+        PRAGMA page_size = 16384; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;
+        PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 67108864; PRAGMA wal_autocheckpoint = 1000;
       `);
       if (!this.#hasSchema()) this.transaction(() => this.#hasSchema() || this.#database.exec(SCHEMA));
       this.#checkVersion(path);
