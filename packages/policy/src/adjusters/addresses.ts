@@ -1,4 +1,4 @@
-import type { Address, AddressInput } from '@mailwright/core';
+import type { Address } from '@mailwright/core';
 import { quote } from '@mailwright/core/toolkit';
 import type { Context, Draft } from '@mailwright/mailer';
 import { z } from 'zod';
@@ -12,7 +12,7 @@ const one = z.union([filled, z.strictObject({ address: filled, name: textSchema.
 const schema = z.union([...one.options, z.array(one)], { error });
 
 type Entry = z.infer<typeof one>;
-type Resolve = (mail: Draft, context: Context) => Promise<string | Address | undefined>;
+type Resolve = (mail: Draft, context: Context) => Promise<Address | readonly Address[] | undefined>;
 
 /** The text without its tokens and tags, each of which leaves as many letters. */
 const masked = (text: string): string =>
@@ -32,8 +32,9 @@ function compileEntry(entry: Entry, field: string | undefined, tools: Tools): Re
   const parts =
     given.address === '<site>' ? { address: '[site:mail]', name: given.name || '[site:name]' } : given;
   if (masked(parts.address) === parts.address && masked(parts.name ?? '') === (parts.name ?? '')) {
-    checkFields({ cc: entry }, tools, field);
-    return async () => entry;
+    // Parsed now, and not for each mail.
+    const { cc } = checkFields({ cc: entry }, tools, field);
+    return async () => cc;
   }
   if (/[,;<>]/.test(masked(parts.address)))
     tools.refuse('has a token or variable, so it can hold only one address. Use a list for several.', field);
@@ -68,7 +69,7 @@ function addressAdjuster(id: string, label: string, phase: 'prepare' | 'build'):
       return {
         async [phase](mail: Draft, context: Context) {
           const found = await Promise.all(entries.map((resolve) => resolve(mail, context)));
-          mail.set({ [id]: found.filter(Boolean) as AddressInput });
+          mail.set({ [id]: found.flatMap((each) => each ?? []) });
         },
       };
     },

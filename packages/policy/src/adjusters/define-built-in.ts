@@ -1,5 +1,5 @@
 import { MailError, type MessageInput } from '@mailwright/core';
-import { parseFields } from '@mailwright/core/toolkit';
+import { type MessageFields, parseFields } from '@mailwright/core/toolkit';
 import { z } from 'zod';
 import type { Template } from '../template/template.js';
 import type { Adjuster, AdjusterTools, Adjustment } from './adjuster.js';
@@ -16,11 +16,11 @@ export const builtIn = <Value>(
 export const textSchema = z.string({ error: 'must be text. If it starts with [ or {, put it in quotes.' });
 
 /** Refuses now what the mailer would refuse at every send. */
-export function checkFields(fields: MessageInput, tools: Tools, field?: string): void {
+export function checkFields(fields: MessageInput, tools: Tools, field?: string): MessageFields {
   try {
-    parseFields(fields, tools.host.limits);
+    return parseFields(fields, tools.host.limits);
   } catch (error) {
     if (!(error instanceof MailError)) throw error;
-    tools.refuse(error.message.slice(`${error.field}: `.length), field);
+    return tools.refuse(error.message.slice(`${error.field}: `.length), field);
   }
 }

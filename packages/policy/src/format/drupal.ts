@@ -134,7 +134,8 @@ export function readDrupal(environment: Environment, yaml: YamlFile, file: strin
         [],
         `Drupal's adjuster ${quote(name)} is unknown here. Remove it, or define one with this id.`,
       );
-    for (const { path, message } of result?.error?.issues ?? []) note(name, path as Path, message);
+    for (const { path, message } of result?.error?.issues.slice(0, 20) ?? [])
+      note(name, path as Path, message);
     for (const [ours, value] of Object.entries(isOurs ? { [name]: settings } : (result?.data ?? {}))) {
       adjusters[ours] = value;
       origins.set(ours, name);

@@ -7,6 +7,7 @@ import {
   isNode,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   type Node,
   parseDocument,
@@ -22,8 +23,9 @@ import { coerce, schemaAt } from './coerce.js';
 
 const IN_QUOTES = 'Put the whole value in quotes.';
 const DEEPEST = 32;
+const TOO_DEEP = `values are nested more than ${DEEPEST} deep.`;
 
-export function checkSize(content: PolicyFile['content'], limit: number): void {
+function checkSize(content: PolicyFile['content'], limit: number): void {
   if (Buffer.byteLength(content) > limit)
     throw new Refusal(`the file is larger than ${limit} bytes. Shorten it, or raise limits.fileBytes.`);
 }
@@ -37,11 +39,24 @@ function decode(content: PolicyFile['content']): string {
   }
 }
 
+/** The parser would take seconds to reach the end of a megabyte of open brackets. */
+function checkNesting(text: string): void {
+  let [depth, line] = [0, 1];
+  for (const token of new Lexer().lex(text)) {
+    if (token === '[' || token === '{') depth += 1;
+    else if (token === ']' || token === '}') depth -= 1;
+    else line += token.split('\n').length - 1;
+    if (depth > DEEPEST) throw new Refusal(TOO_DEEP, { line });
+  }
+}
+
 /** YAML's own messages are written for those who know its grammar. */
 function explain({ code, message }: YAMLError, line: string): string {
   if (code === 'MULTIPLE_DOCS') return 'a file holds one policy. Remove the "---" line, or split the file.';
-  if (code === 'TAB_AS_INDENT' || /^ *[\t\u00a0]/.test(line))
-    return 'this line is indented with a tab or a no-break space. Use spaces.';
+  if (code === 'TAB_AS_INDENT') return 'this line is indented with a tab. Use spaces.';
+  if (/^ *\u00a0|:\u00a0/.test(line))
+    return 'this line has a no-break space where YAML needs a plain one. Retype it.';
+  if (line.startsWith('```')) return 'this is a Markdown fence, copied along with the policy. Remove it.';
   if (/^(?:<{7}|={7}|>{7})/.test(line)) return 'this is the mark of a merge conflict. Resolve it.';
   const value = /^[^:]*: +(\S.*)/.exec(line)?.[1] ?? '';
   if (/^(?:[[{*&!%@`]|[>|][^\s+-])/.test(value))
@@ -62,6 +77,7 @@ export class YamlFile {
   constructor(content: PolicyFile['content'], limit: number) {
     checkSize(content, limit);
     this.#text = decode(content);
+    checkNesting(this.#text);
     // The library's own check for repeated keys takes quadratic time.
     const options = { lineCounter: this.#lines, prettyErrors: false, uniqueKeys: false };
     this.document = parseDocument(this.#text, { ...options, compat: 'yaml-1.1' });
@@ -127,7 +143,7 @@ export class YamlFile {
 
   #value(node: unknown, schema: JsonSchema, depth: number): unknown {
     if (!isNode(node)) return undefined;
-    if (depth > DEEPEST) this.#refuse(node, `values are nested more than ${DEEPEST} deep.`);
+    if (depth > DEEPEST) this.#refuse(node, TOO_DEEP);
     if (isAlias(node) || node.anchor || node.tag)
       this.#refuse(node, `YAML gives a value that starts with *, & or ! a meaning of its own. ${IN_QUOTES}`);
     if (isScalar(node)) return this.#scalar(node, schema);

@@ -53,6 +53,7 @@ class Compiler implements CompiledPolicy {
 
   /** Notes what `work` throws as a problem, so that one run finds them all. */
   #attempt(place: Place, work: () => void): void {
+    if (this.#hasEnough) return;
     try {
       work();
     } catch (error) {
@@ -61,7 +62,13 @@ class Compiler implements CompiledPolicy {
     }
   }
 
+  /** Finding a line takes a search, and nobody reads more problems than these. */
+  get #hasEnough(): boolean {
+    return this.problems.length >= 100;
+  }
+
   #note(place: Place, message: string, near?: string): void {
+    if (this.#hasEnough) return;
     this.problems.push({ ...locate(place, this.source, near), message });
   }
 
@@ -114,7 +121,7 @@ class Compiler implements CompiledPolicy {
     const settings = new Map<string, Setting>();
     this.variants.set(key, settings);
     for (const [name, value] of Object.entries(values)) {
-      if (value === undefined || this.problems.length > 100) continue;
+      if (value === undefined) continue;
       const place = { policy: this.policy.id, locale, adjuster: name };
       this.#attempt(place, () => {
         const id = adjusters.find(name)?.id;

@@ -10,6 +10,7 @@ import {
 } from 'liquidjs';
 import { Refusal } from '../problems.js';
 import { TOKEN } from '../tokens/tokens.js';
+import type { Insert, Piece } from './pieces.js';
 import { liquid, type Sandbox } from './sandbox.js';
 import { checkSyntax } from './syntax.js';
 
@@ -19,7 +20,13 @@ export interface Parsed {
   readonly tokens: ReadonlySet<string>;
   /** The text of its Liquid tags. */
   readonly tags: readonly string[];
+  /** A text with no tags, split at its tokens. It is rendered without Liquid. */
+  readonly parts?: readonly string[];
 }
+
+/** `parts` is a text split at its tokens. An unknown token stays as it was typed. */
+export const fillTokens = (parts: readonly string[], values: ReadonlyMap<string, Insert>): Piece[] =>
+  parts.map((part, index) => (index % 2 && values.get(part)) || part).filter(Boolean);
 
 /** Finds the tokens in the author's own text, where it lies between Liquid's tags. */
 class TokenParser extends Parser {
@@ -39,10 +46,7 @@ class TokenParser extends Parser {
     for (const [index, part] of parts.entries()) if (index % 2) this.tokens.add(part);
     return Object.assign(template, {
       render(context: Context, output: Emitter) {
-        const { tokens } = context as Sandbox;
-        for (const [index, part] of parts.entries()) {
-          if (part) output.write((index % 2 && tokens.get(part)) || part);
-        }
+        output.write(fillTokens(parts, (context as Sandbox).tokens));
       },
     });
   }
@@ -74,6 +78,10 @@ export function parseTemplate(source: string, mostTags: number): Parsed {
   const opening = /\{%-?\s*liquid\b/.test(source) ? /\{[{%]|\n/ : /\{[{%]/;
   if (source.split(opening).length - 1 + (source.split(TOKEN).length - 1) / 2 > mostTags)
     throw new Refusal(`it has more than ${mostTags} tags and tokens. Shorten it, or raise limits.tags.`);
+  if (!/\{[{%]/.test(source)) {
+    const parts = source.split(TOKEN);
+    return { templates: [], tokens: new Set(parts.filter((_, index) => index % 2)), tags: [], parts };
+  }
   const parser = new TokenParser(liquid);
   try {
     return { templates: parser.parse(source), tokens: parser.tokens, tags: parser.tags };

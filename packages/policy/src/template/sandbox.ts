@@ -1,15 +1,5 @@
 import { escapeHtml } from '@mailwright/html';
-import {
-  CaptureTag,
-  Context,
-  CycleTag,
-  Drop,
-  EchoTag,
-  type Emitter,
-  filters,
-  Liquid,
-  type Scope,
-} from 'liquidjs';
+import { CaptureTag, Context, Drop, filters, Liquid, type Scope } from 'liquidjs';
 import type { PolicyLimits } from '../options.js';
 import { Collector, Insert, Markup, textOf } from './pieces.js';
 
@@ -61,19 +51,6 @@ class Capture extends CaptureTag {
 
 const asValue = (value: unknown) => (value instanceof Markup ? value.pieces : new Insert(textOf(value)));
 
-// Liquid escapes only what {{ }} shows. What these two tags show is a value just as much.
-class Echo extends EchoTag {
-  override render(context: Context, output: Emitter) {
-    return super.render(context, { buffer: '', write: (value) => output.write(asValue(value)) });
-  }
-}
-
-class Cycle extends CycleTag {
-  override *render(context: Context, output: Emitter): Generator<unknown, void, unknown> {
-    output.write(asValue(yield super.render(context, output)));
-  }
-}
-
 function createLiquid(): Liquid {
   const engine = new Liquid({
     strictFilters: true,
@@ -85,8 +62,6 @@ function createLiquid(): Liquid {
   });
   for (const tag of ['include', 'render', 'layout', 'block']) delete engine.tags[tag];
   engine.registerTag('capture', Capture);
-  engine.registerTag('echo', Echo);
-  engine.registerTag('cycle', Cycle);
 
   const withMarkup = (toHtml: (text: string) => string) => (value: unknown) =>
     new Markup([new Insert(textOf(value), toHtml(textOf(value)))]);

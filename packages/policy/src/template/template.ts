@@ -6,7 +6,7 @@ import type { PolicyTemplate } from '../adjusters/adjuster.js';
 import type { Environment } from '../environment.js';
 import type { PolicyProblem } from '../policy.js';
 import { describeProblem } from '../problems.js';
-import { explainLiquid, type Parsed, parseTemplate } from './parse.js';
+import { explainLiquid, fillTokens, type Parsed, parseTemplate } from './parse.js';
 import { Collector, Insert, type Piece, piecesToText, textOf, tooMuchOutput } from './pieces.js';
 import { liquid, Sandbox } from './sandbox.js';
 import { piecesToHtml } from './to-html.js';
@@ -20,6 +20,8 @@ const LIMIT_ADVICE = new Map([
   ],
   ['memory alloc limit exceeded', 'the text needs too much memory. Simplify it, or raise limits.outputBytes'],
 ]);
+
+const NO_TOKENS: ReadonlyMap<string, Insert> = new Map();
 
 /** One text of a policy, compiled. It holds nothing of any mail. */
 export class Template implements PolicyTemplate {
@@ -40,7 +42,7 @@ export class Template implements PolicyTemplate {
 
   /** Whether it gives the same text for every mail. */
   get isFixed(): boolean {
-    return this.tokens.size === 0 && this.#parsed.tags.length === 0;
+    return this.#parsed.parts?.length === 1;
   }
 
   /** Whether it shows the body that the code wrote. */
@@ -81,8 +83,9 @@ export class Template implements PolicyTemplate {
     const { limits } = this.environment;
     const values = MailValues.of(mail, context);
     // All waiting comes first, so that the time limit measures the template alone.
-    const tokens = await this.#tokenValues(values);
-    const scope = this.#parsed.tags.length > 0 ? { ...(await values.variables()), ...extra } : {};
+    const tokens = this.tokens.size > 0 ? await this.#tokenValues(values) : NO_TOKENS;
+    if (this.#parsed.parts) return fillTokens(this.#parsed.parts, tokens);
+    const scope = { ...(await values.variables()), ...extra };
     const output = new Collector(limits.outputBytes);
     try {
       const sandbox = new Sandbox(scope, limits, tokens, context.locale);
@@ -98,8 +101,7 @@ export class Template implements PolicyTemplate {
   /** Refuses output that escaping or encoding has taken past the limit. */
   withinLimit(output: string): string {
     const { outputBytes } = this.environment.limits;
-    if (output.length * 3 <= outputBytes || new TextEncoder().encode(output).length <= outputBytes)
-      return output;
+    if (output.length * 3 <= outputBytes || Buffer.byteLength(output) <= outputBytes) return output;
     throw this.failure(tooMuchOutput(outputBytes).message);
   }
 
