@@ -95,12 +95,12 @@ test.each([
 test('a back end refuses what it cannot carry or sign', async () => {
   const { sent, backend } = recorder();
   const { mailer } = await setUp({ backends: [backend] });
-  const mail = { to: ADA, text: 'Hi', transport: 'postbox' };
+  const mail = { to: ADA, text: 'Hi', transport: 'legacy://postbox' };
   await expect(mailer.send({ ...mail, icalEvent: 'BEGIN:VCALENDAR' })).rejects.toMatchObject({
     field: 'icalEvent',
   });
   const sealed = mailer.registries.transports
-    .shared('postbox')
+    .shared('legacy://postbox')
     .send(await mailer.render(mail), { seal: () => [] });
   await expect(sealed).rejects.toMatchObject({ code: 'seal_unsupported' });
   expect(sent).toEqual([]);

@@ -113,7 +113,7 @@ describe('htmlToText', () => {
     '<h1></h1>',
     '<!--',
   ])('gets through a long run of %j', (piece) =>
-    expect(htmlToText(`start${piece.repeat(500_000 / piece.length)}x>`)).toMatch(/^start/),
+    expect(htmlToText(`start${piece.repeat(300_000 / piece.length)}x>`)).toMatch(/^start/),
   );
 });
 

@@ -67,6 +67,14 @@ describe('alter hooks on typed mails', () => {
     expect(altered).toEqual(await mailer.render(input));
   });
 
+  test('that make a text mail HTML leave its words text', async () => {
+    const { mailer } = await alter((message) => {
+      message.headers['Content-Type'] = 'text/html';
+      message.body.push('<hr>');
+    });
+    expect((await mailer.render({ to: ADA, text: '<script>' })).html).toBe('<p>&lt;script&gt;</p>\n\n<hr>');
+  });
+
   test('cancel them', async () => {
     const { mailer } = await alter((message) => Object.assign(message, { send: false }));
     expect(await mailer.send({ to: ADA, text: 'Hi' })).toMatchObject({
@@ -176,6 +184,7 @@ describe('overrides', () => {
 
   test.each([
     ['{"version":1', /overrides.json: this is not JSON/],
+    ['', /this is not JSON/],
     ['{"version":2}', /format version 2. Upgrade/],
     ['{"version":1,"overrides":{"shop":true}}', /"shop" must be "disabled"/],
   ])('%s is an error, and is not written over', async (content, problem) => {

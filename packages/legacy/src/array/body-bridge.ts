@@ -1,4 +1,4 @@
-import { htmlToText } from '@mailwright/html';
+import { htmlToText, textToHtml } from '@mailwright/html';
 import type { Draft } from '@mailwright/mailer';
 import { textOf } from '../text/markup.js';
 import { contentOf, declaresHtml, type Part, partsOf, renderedPart, splitDocument } from './body.js';
@@ -76,7 +76,10 @@ export class BodyBridge {
     if (sameItems(parts, this.#parts) && isHtml === this.#isHtml && message.plain === this.#plain) return;
     const plain = textOf(message.plain, 'plain') || undefined;
     const [before = '', after = ''] = this.#frame ?? [];
-    const { html, text } = contentOf(parts, isHtml, this.siteUrl);
+    // A hook that makes every mail HTML must not turn a visitor's words in a typed text into markup.
+    const pulledText = isHtml && this.#isPulled && !this.#frame ? this.#content.text : undefined;
+    const escaped = parts.map((part) => (part === pulledText ? renderedPart(textToHtml(pulledText)) : part));
+    const { html, text } = contentOf(escaped, isHtml, this.siteUrl);
     if (html === undefined) {
       this.#content = { text: plain ?? text };
       draft.set({ body: this.#content.text, html: null, text: null });

@@ -22,6 +22,12 @@ export interface Handover {
 /** The key in a message's metadata by which a back end's transport finds the handover. */
 export const HANDOVER = 'mailwright-handover';
 
+/**
+ * No policy may name a back end: it would be refused at the next start, when policies are checked and no
+ * manager exists yet. Policies take no name of this form.
+ */
+const PREFIX = 'legacy://';
+
 /** The back ends. Each is also a named transport of the mailer, and so at the end of its pipeline. */
 export class Backends {
   readonly registry: Registry<Backend, BackendServices>;
@@ -41,7 +47,7 @@ export class Backends {
   add(registrations: readonly BackendRegistration[], module?: string): void {
     for (const registration of registrations) {
       const { id } = registration;
-      if (id === 'default' || (this.mailer.registries.transports.find(id) && !this.registry.find(id)))
+      if (id === 'default' || this.mailer.registries.transports.find(id))
         throw configError('duplicate_plugin', `The back end ${quote(id)} has a transport's name. Rename it.`);
       this.registry.register({ ...registration, owner: module ?? registration.owner });
     }
@@ -54,8 +60,17 @@ export class Backends {
     transports.removeOwner(this.owner);
     this.#instances.clear();
     for (const { id } of this.registry.list())
-      transports.register({ id, value: this.#transportOf(id), owner: this.owner });
+      transports.register({ id: PREFIX + id, value: this.#transportOf(id), owner: this.owner });
     this.#revision = this.registry.revision;
+  }
+
+  /** What a mail's `transport` must be for it to reach this back end, or this transport. */
+  transportFor(name: string): string {
+    return this.registry.find(name) ? PREFIX + name : name;
+  }
+
+  isBackend(transport: string | undefined): boolean {
+    return transport?.startsWith(PREFIX) ?? false;
   }
 
   instanceOf(id: string): Promise<Backend> {

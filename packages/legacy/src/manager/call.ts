@@ -48,7 +48,8 @@ export class Call {
     const { module, key, message, runsHook, input } = this.plan;
     const site = siteOf(context.settings);
     this.siteUrl = site.url;
-    if (this.backend !== DEFAULT_BACKEND && !input.transport) draft.set({ transport: this.backend });
+    if (this.backend !== DEFAULT_BACKEND && !input.transport)
+      draft.set({ transport: this.modules.backends.transportFor(this.backend) });
     if (!message) return;
     const [author, other] = draft.fields.from ?? [];
     const address = author?.address ?? site.mail;
@@ -78,11 +79,11 @@ export class Call {
     // Old code may send a subject alone.
     if (this.plan.runsHook && fields.html === undefined && fields.text === undefined) draft.set({ text: '' });
     this.subject = fields.subject ?? '';
-    const { registry, handovers } = this.modules.backends;
-    if (!fields.transport || !registry.find(fields.transport)) return;
+    const { backends } = this.modules;
+    if (!backends.isBackend(fields.transport)) return;
     bridge.pull();
     this.handover = { message: bridge.message, keepsBody, siteUrl: this.siteUrl };
-    handovers.set(this.#ticket, this.handover);
+    backends.handovers.set(this.#ticket, this.handover);
     draft.set({ metadata: { [HANDOVER]: this.#ticket } });
   }
 

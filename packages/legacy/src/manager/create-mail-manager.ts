@@ -100,7 +100,7 @@ export function createMailManager(options: MailManagerOptions): MailManager {
     },
     async legacyMail(input, sendOptions) {
       const [module, key] = splitType(input?.type);
-      return new Call(modules, { module, key, runsHook: false, input }).send(sendOptions);
+      return new Call(modules, { module, key, runsHook: false, input: { ...input } }).send(sendOptions);
     },
     install: (name, module) => change(() => modules.install({ [name]: module })),
     uninstall: (name) => change(() => modules.uninstall(name)),

@@ -41,7 +41,7 @@ export class Modules {
   #names(): string[] {
     const { registry, mailer } = this.backends;
     const ids = [...registry.list(), ...mailer.registries.transports.list()].map(({ id }) => id);
-    return [...new Set([DEFAULT_BACKEND, ...ids])];
+    return [...new Set([DEFAULT_BACKEND, ...ids])].filter((id) => !this.backends.isBackend(id));
   }
 
   #resolve(name: string): string | undefined {
@@ -52,7 +52,7 @@ export class Modules {
 
   #read(mapping: BackendMapping = {}): Map<string, string> {
     for (const [key, name] of Object.entries(mapping)) {
-      if (typeof name === 'string' && this.#resolve(name)) continue;
+      if (typeof name === 'string' && !name.includes('://') && this.#resolve(name)) continue;
       // A DSN may hold a password, so it is not quoted.
       const problem =
         typeof name !== 'string' || name.includes('://')

@@ -92,7 +92,7 @@ export class StoredMap<Value> {
 
   async read(): Promise<Map<string, Value>> {
     const json = await this.#access('read', () => this.store.read(this.name));
-    if (!json?.trim()) return new Map();
+    if (json === undefined || json === null) return new Map();
     const { version, [this.name]: entries } = this.#parse(json);
     if (typeof version === 'number' && version > VERSION)
       this.#refuse(`it has the format version ${version}. Upgrade @mailwright/legacy.`);
