@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { Box, Button, Layout, Table } from '@mailwright/theme';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { launchChromium, seriousViolations } from '#support/browser';
 import { describeWith } from '#support/requires';
@@ -126,6 +127,15 @@ describeWith('chromium', 'in Chromium', () => {
     await show({ html: html.replace(/<style>.*?<\/style>/gs, '') }, 360);
     expect(await overflow()).toBe(0);
     expect(await styleOf('Cancel subscription', 'backgroundColor')).toBe('rgb(201, 42, 42)');
+  });
+
+  test('another renderer, as in react-email’s preview, gives the same layout', async () => {
+    const places = async (mail) => {
+      await show(mail, 360, 'dark');
+      return [await boxOf('Qty'), await boxOf('Cancel subscription')];
+    };
+    const inMailer = await places(render(<Showcase />, {}));
+    expect(await places({ html: `<!doctype html>${renderToStaticMarkup(<Showcase />)}` })).toEqual(inMailer);
   });
 
   test('dark mode recolours the mail and swaps the logo, unless it is off', async () => {

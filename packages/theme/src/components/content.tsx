@@ -28,7 +28,7 @@ export function OneTimeCode(props: BlockProps): ReactElement {
   const long = String(children).length > 9;
   return (
     <Cell
-      table={{ margin: '24px 0' }}
+      table={{ margin: '0 0 20px' }}
       className="mw-fill"
       style={{ padding: '18px 12px', borderRadius: 8, backgroundColor: colors.box }}
     >

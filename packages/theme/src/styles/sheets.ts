@@ -46,6 +46,7 @@ const SCOPED: Readonly<Record<string, string>> = {
   table: `:where(${TABLE})`,
   th: `:where(${TABLE}>*>tr>th)`,
   td: `:where(${TABLE}>*>tr>td)`,
+  '.mw-whole': `:where(${TABLE}>*>tr>*)`,
   '.mw-next': `:where(${TABLE}>*>tr>*+*)`,
 };
 
