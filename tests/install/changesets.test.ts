@@ -19,7 +19,7 @@ async function release(name, bump) {
   writeFiles(folder, {
     '.changeset/sample.md': `---\n'@mailwright/${name}': ${bump}\n---\n\nA sample change.\n`,
   });
-  await run(tool('changeset', '.'), ['version'], folder);
+  await run(tool('changeset'), ['version'], folder);
   const moves = packages.map((found) => {
     const before = found.manifest.version.split('.');
     const after = readManifest(join(folder, 'packages', found.name)).version.split('.');

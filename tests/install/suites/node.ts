@@ -1,11 +1,14 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { freePort } from '#support/temporary';
-import { sourceEntries } from '../../../scripts/workspace.js';
+import { root, sourceEntries } from '../../../scripts/workspace.js';
 import { copyApp } from '../support/folders';
 import { receiveOne, SEND_TEMPLATE, WELCOME } from '../support/mail';
-import { node, run, tool } from '../support/programs';
+import { node, run } from '../support/programs';
 import { installedIn } from '../support/release';
+
+// Not pnpm's wrapper, whose NODE_PATH would let the app find whatever the checkout has installed.
+const JEST = join(root, 'tests/install/node_modules/jest/bin/jest.js');
 
 export function nodeSuite({ smallestApp, commandApp, fullApp }) {
   test.each(['send.mjs', 'send.cjs'])('mailer and transport-smtp alone send a mail from %s', async (file) => {
@@ -61,7 +64,7 @@ export function nodeSuite({ smallestApp, commandApp, fullApp }) {
     });
     const ENTRIES = JSON.stringify(Object.keys(sourceEntries()));
     const mail = await receiveOne((env) =>
-      run(tool('jest'), ['--config', config, '--no-watchman'], app, { ...env, ENTRIES }),
+      node([JEST, '--config', config, '--no-watchman'], app, { ...env, ENTRIES }),
     );
     expect(mail).toMatchObject(WELCOME);
     expect(mail.attachments.map(({ filename }) => filename)).toEqual(['mail.spec.cjs', 'bytes.bin']);

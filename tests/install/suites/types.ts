@@ -37,7 +37,7 @@ export function typesSuite({ fullApp }) {
       [`tsconfig.${moduleResolution}.json`]: JSON.stringify({ compilerOptions, files }),
       ...Object.fromEntries(files.map((file) => [file, CONSUMER])),
     });
-    const result = await attempt(tool('tsc', '.'), ['--project', `tsconfig.${moduleResolution}.json`], app);
+    const result = await attempt(tool('tsc'), ['--project', `tsconfig.${moduleResolution}.json`], app);
     expect(result).toMatchObject({ code: 0, stdout: '' });
   });
 }

@@ -40,5 +40,5 @@ export async function run(program, args, cwd, env = {}) {
 
 export const node = (args, cwd, env = {}) => run(process.execPath, args, cwd, env);
 
-/** The command of a package that a workspace has installed. */
-export const tool = (name, workspace = 'tests/install') => join(root, workspace, 'node_modules/.bin', name);
+/** The command of one of the root's development dependencies. */
+export const tool = (name) => join(root, 'node_modules/.bin', name);

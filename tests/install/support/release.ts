@@ -21,7 +21,7 @@ export function createRelease(folder) {
   const pack = once(async () => {
     if (!packages.every(({ directory }) => existsSync(join(directory, 'dist/index.d.cts'))))
       throw new Error('These tests need the full build. Run "npm run build" first.');
-    await run(tool('pnpm', '.'), ['--filter=./packages/*', 'pack', '--pack-destination', folder], root);
+    await run(tool('pnpm'), ['--filter=./packages/*', 'pack', '--pack-destination', folder], root);
   });
 
   const app = (name, ours, others = {}) =>
@@ -45,6 +45,9 @@ export function createRelease(folder) {
     commandApp: app('command', [...smallest, '@mailwright/react', '@mailwright/cli'], react),
     fullApp: app('full', Object.keys(specs), {
       ...react,
+      ...Object.fromEntries(
+        ['amqplib', 'bullmq', 'ioredis'].map((id) => [id, lockedVersion(id, 'packages/queue')]),
+      ),
       next: lockedVersion('next', 'tests/install'),
       '@types/node': lockedVersion('@types/node', '.'),
       '@types/react': lockedVersion('@types/react', 'packages/react'),
