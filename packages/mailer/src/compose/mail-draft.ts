@@ -15,6 +15,20 @@ function tooLate(field: string, advice: string): never {
   throw fieldError('too_late', field, `it is too late to change this. ${advice}`);
 }
 
+const TEXT_OF = Symbol('textOf');
+// One getter for all. V8 keeps a getter in the old heap, so one made for each mail would hold that mail there.
+const LAZY_TEXT = {
+  enumerable: true,
+  get(this: { [TEXT_OF](): string | undefined }) {
+    return this[TEXT_OF]();
+  },
+};
+
+/** Adds a `text` that is derived only if somebody reads it. */
+function withLazyText(fields: DraftFields, textOf: () => string | undefined): DraftFields {
+  return Object.defineProperty(Object.defineProperty(fields, TEXT_OF, { value: textOf }), 'text', LAZY_TEXT);
+}
+
 /** The {@link Draft} behind the interface, with what the pipeline alone may touch. */
 export class MailDraft implements Draft {
   params: unknown;
@@ -67,17 +81,9 @@ export class MailDraft implements Draft {
 
   get fields(): DraftFields {
     const { content, theme, user } = this;
-    const textOf = (): string | undefined => this.textOf(content);
-    return Object.freeze({
-      ...this.head,
-      ...(content.bodies.length > 0 && { body: content.bodies }),
-      theme,
-      user,
-      html: content.html,
-      get text() {
-        return textOf();
-      },
-    });
+    const body = content.bodies.length > 0 ? { body: content.bodies } : undefined;
+    const fields = Object.assign({}, this.head, body, { theme, user, html: content.html });
+    return Object.freeze(withLazyText(fields, () => this.textOf(content)));
   }
 
   #checkPhase(fields: Record<string, unknown>): void {
