@@ -1,4 +1,5 @@
 import { decodeHTMLAttribute } from 'entities/decode';
+import { nameAt } from './names.js';
 
 /** An attribute as it was written. `start` and `end` span its name and value. */
 export interface Attribute {
@@ -59,7 +60,7 @@ function skipWord(html: string, from: number, stop = GREATER, otherStop = GREATE
 
 function readAttribute(html: string, start: number): Attribute {
   const nameEnd = skipWord(html, start + 1, SLASH, EQUALS);
-  const name = html.slice(start, nameEnd).toLowerCase();
+  const name = nameAt(html, start, nameEnd);
   const equals = skipSpace(html, nameEnd);
   if (html.charCodeAt(equals) !== EQUALS) return { name, raw: '', start, end: nameEnd };
   const value = skipSpace(html, equals + 1);
@@ -75,7 +76,7 @@ function readAttribute(html: string, start: number): Attribute {
 /** Gives nothing for a tag that never ends, which browsers drop with all that follows. */
 function readTag(html: string, start: number, nameStart: number): Tag | undefined {
   let at = skipWord(html, nameStart, SLASH);
-  const name = html.slice(nameStart, at).toLowerCase();
+  const name = nameAt(html, nameStart, at);
   const attributes: Attribute[] = [];
   while (at < html.length) {
     const code = html.charCodeAt(at);
