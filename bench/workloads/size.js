@@ -50,15 +50,15 @@ const GROWING = {
   'KB of HTML, with its text derived': [
     16,
     (size) => ({
-      count: 3200 / size,
+      count: 8000 / size,
       mails: { kind: 'htmlOnly', htmlBytes: size * 1024 },
       expected: (mail, id) => ({ ...mail, phrases: [`?reader=${id}`] }),
     }),
   ],
-  recipients: [100, (size) => ({ count: 20_000 / size, mails: { kind: 'loaded', recipients: size } })],
+  recipients: [100, (size) => ({ count: 50_000 / size, mails: { kind: 'loaded', recipients: size } })],
   'attachments of 20 KB': [
     10,
-    (size) => ({ count: 2000 / size, mails: { kind: 'loaded', attachments: size } }),
+    (size) => ({ count: 5000 / size, mails: { kind: 'loaded', attachments: size } }),
   ],
   'policies, loaded and each used once': [50, withPolicies, time],
 };

@@ -6,7 +6,7 @@ const nodemailer = { sender: 'nodemailer' };
 
 export async function html({ race }) {
   const contenders = { ours, nodemailer, upyo: { sender: 'upyo' }, raw: { sender: 'raw-socket' } };
-  const rounds = await race({ count: 2000, contenders });
+  const rounds = await race({ count: 3000, contenders });
   const beside = (name, other, goal) =>
     compare('16 KB of HTML plus text', rate(rounds.ours), name, rate(other), goal);
   return [
@@ -48,7 +48,7 @@ export async function react({ race }) {
     phrases: [...phrasesOf('Danke für Bestellung', order), 'Example Shop'],
   });
   const { plain, peer, typed } = await race({
-    count: 800,
+    count: 1500,
     mails: { kind: 'receipt' },
     expected: (mail) => ({ ...mail, phrases: phrasesOf('Thank you for order', mail.order) }),
     contenders: {
