@@ -1,4 +1,5 @@
 import { attributeOf, scanHtml } from '@mailwright/html/toolkit';
+import { URL_IN_TEXT } from './links.js';
 import type { Check } from './message.js';
 
 const GMAIL_CLIPS_AT_KB = 102;
@@ -49,15 +50,12 @@ function htmlChecks(html: string, { relative, withoutAlt }: ReturnType<typeof su
   ];
 }
 
-/** The URLs in plain text, without the punctuation that follows them. */
-const linksInText = (text: string): string[] => text.match(/https?:\/\/[^\s<>"]*[^\s<>".,;:!?)\]]/g) ?? [];
-
 /** A mail's links, and what would trouble its readers. */
 export function examine(html: string | undefined, text: string | undefined) {
   const hasText = Boolean(text?.trim());
   const advice = 'There is no text part. Some readers need one, and spam filters miss it.';
   const textCheck = check('text_part', hasText, hasText ? 'There is a text part.' : advice);
-  if (html === undefined) return { links: [...new Set(linksInText(text ?? ''))], checks: [textCheck] };
+  if (html === undefined) return { links: [...new Set(text?.match(URL_IN_TEXT))], checks: [textCheck] };
   const found = survey(html);
   return { links: [...new Set(found.links)], checks: [...htmlChecks(html, found), textCheck] };
 }

@@ -28,6 +28,22 @@ function partOf(attachment: Attachment, index: number): Part {
   };
 }
 
+/** The first paragraphs on one line, without links, rules and a heading that repeats the subject. */
+function snippetOf(words: string, subject: string | undefined): string {
+  const paragraphs = words
+    .slice(0, 2000)
+    .replace(/[[(<]?https?:\/\/\S+|[-=_*]{3,}/g, '')
+    .split(/\n\s*\n/)
+    .map((paragraph) => paragraph.replace(/\s+/g, ' ').trim())
+    .filter(Boolean);
+  if (paragraphs.length > 1 && paragraphs[0] === subject) paragraphs.shift();
+  return paragraphs
+    .join('\n')
+    .replace(/(?<!\p{P})\n/gu, ' – ')
+    .replaceAll('\n', ' ')
+    .slice(0, 160);
+}
+
 /** A mail's bytes, taken apart. Any bytes will do: what cannot be read fails the check `mime`. */
 export class ParsedMail {
   private constructor(
@@ -61,7 +77,6 @@ export class ParsedMail {
     const { email, envelope, size } = this;
     const [to, cc] = [mailboxes(email.to), mailboxes(email.cc)];
     const shown = new Set([...to, ...cc].map(({ address }) => mailboxKey(address)));
-    const start = words.slice(0, 2000).replace(/[[(<]?https?:\/\/\S+|[-=_*]{3,}/g, '');
     return {
       messageId: email.messageId,
       subject: email.subject ?? '',
@@ -70,7 +85,7 @@ export class ParsedMail {
       cc,
       bcc: envelope.to.filter((address) => !shown.has(mailboxKey(address))),
       envelope,
-      snippet: start.replace(/\s+/g, ' ').trim().slice(0, 160),
+      snippet: snippetOf(words, email.subject),
       size,
       attachments: email.attachments.map(partOf),
     };

@@ -12,7 +12,7 @@ const TONES = { up: 'good', probing: 'warn', resting: 'bad' } as const;
 
 function Rows({ health, id, depth }: { health: Json<TransportHealth>; id?: string; depth: number }) {
   const { members, state, restingUntil } = health;
-  // A group's name spells out its members, which have rows of their own.
+  // A group's name and error spell out its members, which have rows of their own.
   const name = members ? health.name.replace(/\(.*/, '') : health.name;
   return (
     <>
@@ -32,7 +32,7 @@ function Rows({ health, id, depth }: { health: Json<TransportHealth>; id?: strin
         </td>
         <td>{number(health.sent)}</td>
         <td>{number(health.failed)}</td>
-        <td className="reason">{health.lastError ?? '–'}</td>
+        <td className="reason">{(!members && health.lastError) || '–'}</td>
       </tr>
       {members?.map((member, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: two accounts with one provider have one name

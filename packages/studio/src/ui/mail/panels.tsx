@@ -1,5 +1,6 @@
 import { CircleCheck, Download, File, Image, TriangleAlert } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { URL_IN_TEXT } from '../../mail/links.js';
 import type { Contents, Heading } from '../../mail/message.js';
 import { mailbox, size } from '../data/format.js';
 import { Button, Notice } from '../parts/basics.js';
@@ -56,6 +57,23 @@ export function Addresses({ mail }: { mail: Mail }) {
     ['Reply-To', listed(mail.replyTo)],
   ] as const;
   return <Facts rows={rows} className="addresses" />;
+}
+
+export function Text({ text = '' }: { text?: string }) {
+  return (
+    <pre className="padded text" dir="auto">
+      {text.split(URL_IN_TEXT).map((piece, index) =>
+        index % 2 === 0 ? (
+          piece
+        ) : (
+          // biome-ignore lint/suspicious/noArrayIndexKey: a link can stand twice
+          <a key={index} href={piece} target="_blank" rel="noreferrer">
+            {piece}
+          </a>
+        ),
+      )}
+    </pre>
+  );
 }
 
 export function Headers({ mail: { envelope, headers } }: { mail: Mail }) {

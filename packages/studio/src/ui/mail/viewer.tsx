@@ -5,7 +5,7 @@ import { usePreference } from '../data/preference.js';
 import { Scroller } from '../parts/basics.js';
 import { Segments, type Tab, Tabs } from '../parts/tabs.js';
 import { Frame } from './frame.js';
-import { Attachments, type Bytes, Checks, Headers, type Mail, Source } from './panels.js';
+import { Addresses, Attachments, type Bytes, Checks, Headers, type Mail, Source, Text } from './panels.js';
 
 type Part = 'html' | 'text' | 'headers' | 'source' | 'files' | 'checks';
 
@@ -70,11 +70,7 @@ export function Viewer({ mail, bytes, identity, isCompact = false }: Props) {
           <Frame key={identity} html={mail.html ?? ''} images={mail.images} scheme={scheme} width={width} />
         ) : (
           <Scroller key={`${identity} ${part}`} label={`${label} of the mail`}>
-            {part === 'text' && (
-              <pre className="padded text" dir="auto">
-                {mail.text}
-              </pre>
-            )}
+            {part === 'text' && <Text text={mail.text} />}
             {part === 'headers' && <Headers mail={mail} />}
             {part === 'source' && <Source bytes={bytes} total={mail.size} />}
             {part === 'files' && <Attachments mail={mail} bytes={bytes} />}
@@ -83,5 +79,20 @@ export function Viewer({ mail, bytes, identity, isCompact = false }: Props) {
         )}
       </div>
     </div>
+  );
+}
+
+/** A rendered mail, under its subject and addresses. */
+export function PreviewViewer(props: Props) {
+  return (
+    <>
+      <div className="preview-head">
+        <h3>
+          <bdi>{props.mail.subject || '(no subject)'}</bdi>
+        </h3>
+        <Addresses mail={props.mail} />
+      </div>
+      <Viewer {...props} />
+    </>
   );
 }

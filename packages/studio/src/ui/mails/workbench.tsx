@@ -6,8 +6,8 @@ import type { Status } from '../../routes/page.js';
 import { path } from '../data/api.js';
 import { goTo, linkTo } from '../data/location.js';
 import { useResource, useSettled } from '../data/resource.js';
-import { Addresses, save } from '../mail/panels.js';
-import { usePreviewBytes, Viewer } from '../mail/viewer.js';
+import { save } from '../mail/panels.js';
+import { PreviewViewer, usePreviewBytes } from '../mail/viewer.js';
 import { Button, Notice } from '../parts/basics.js';
 import { LocaleSelect } from '../parts/locale-select.js';
 import { SendTest } from './send-test.js';
@@ -92,17 +92,7 @@ export function Workbench({ type, list, status }: Props) {
       <div className="beside">
         <section className="preview" aria-label="Preview">
           {error && <Notice>{error.message}</Notice>}
-          {mail && !error && (
-            <>
-              <div className="preview-head">
-                <h3>
-                  <bdi>{mail.subject || '(no subject)'}</bdi>
-                </h3>
-                <Addresses mail={mail} />
-              </div>
-              <Viewer mail={mail} bytes={bytes} identity={id} />
-            </>
-          )}
+          {mail && !error && <PreviewViewer mail={mail} bytes={bytes} identity={id} />}
         </section>
         {showsParams && (
           <div className="params">

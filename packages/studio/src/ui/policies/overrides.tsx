@@ -127,7 +127,7 @@ export function Overrides({ onImported }: { onImported(): void }) {
             {data.overrides.map((override) => (
               <tr key={override.id}>
                 <td>
-                  {override.label} <code>{override.id}</code>
+                  <strong>{override.label}</strong> · <code>{override.id}</code>
                   {override.warning && <small>{override.warning}</small>}
                 </td>
                 <td>

@@ -3,8 +3,7 @@ import type { Preview } from '../../mail/preview.js';
 import type { PolicyDetail } from '../../routes/policies.js';
 import { path } from '../data/api.js';
 import { useResource } from '../data/resource.js';
-import { Addresses } from '../mail/panels.js';
-import { usePreviewBytes, Viewer } from '../mail/viewer.js';
+import { PreviewViewer, usePreviewBytes } from '../mail/viewer.js';
 import { Notice } from '../parts/basics.js';
 import type { Draft } from './draft.js';
 
@@ -39,17 +38,7 @@ export function PolicyPreview({ detail: { entry, types }, draft, locale, revisio
       )}
       {isWaiting && <Notice tone="accent">The preview goes on once the marked fields are mended.</Notice>}
       {error && !isWaiting && <Notice tone="warn">{error.message}</Notice>}
-      {mail && (!error || isWaiting) && (
-        <>
-          <div className="preview-head">
-            <h3>
-              <bdi>{mail.subject || '(no subject)'}</bdi>
-            </h3>
-            <Addresses mail={mail} />
-          </div>
-          <Viewer mail={mail} bytes={bytes} isCompact />
-        </>
-      )}
+      {mail && (!error || isWaiting) && <PreviewViewer mail={mail} bytes={bytes} isCompact />}
     </section>
   );
 }
