@@ -229,6 +229,15 @@ describe('the body', () => {
   });
 });
 
+test('a raw mail is addressed by a policy, and not reworded', async () => {
+  const { render } = setUp({
+    '_.yml': 'subject: A\nbody: B\nreplyTo: c@example.com\npriority: 1\nbcc: d@example.com',
+  });
+  const raw = 'Subject: Ready\r\n\r\nHi\r\n';
+  const mail = await render({ type: undefined, raw });
+  expect([Buffer.from(mail.raw).toString(), addresses(mail.bcc)]).toEqual([raw, ['d@example.com']]);
+});
+
 test('transport chooses by name, and never shows a DSN', async () => {
   const { render } = setUp({ '_.yml': 'transport: bulk' }, {}, { transports: { bulk: 'null://null' } });
   expect((await render()).transport).toBe('bulk');

@@ -1,6 +1,6 @@
 import { chmodSync, readdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startNode, temporaryApp } from '#support/command';
 import { setUp } from './support';
 
@@ -161,6 +161,17 @@ describe("an app's own store", () => {
     store.list = list;
     expect([(await render()).subject, (await render()).subject]).toEqual(['Good', 'Good']);
     expect(logged).toEqual([expect.stringContaining(trouble)]);
+  });
+
+  test('that never answers one read is read again', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const store = tableWith('subject: Good');
+    vi.spyOn(store, 'list').mockReturnValueOnce(new Promise(() => {}));
+    const { service } = setUp({}, { store });
+    const first = service.reload().catch(({ code }) => code);
+    await vi.advanceTimersByTimeAsync(30_000);
+    expect([await first, await service.reload()]).toEqual(['policy_store_failed', undefined]);
   });
 
   test('that fails at first fails the mail, and is read once for many', async () => {

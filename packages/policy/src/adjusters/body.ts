@@ -1,5 +1,5 @@
 import { htmlToText, textToHtml } from '@mailwright/html';
-import type { Context, Draft } from '@mailwright/mailer';
+import { type Context, type Draft, themesService } from '@mailwright/mailer';
 import { z } from 'zod';
 import { Insert, Markup, type Piece, piecesToText } from '../template/pieces.js';
 import type { Template } from '../template/template.js';
@@ -54,11 +54,21 @@ class Body {
       const around = await this.#html(pieces.map((piece) => (piece === body ? ownParagraph : piece)));
       mail.set({ text: piecesToText(unmark(htmlToText(around, { maxDepth }), [body])) });
     }
-    if (this.format !== 'text' || html !== undefined)
-      mail.set({ html: coded.around(await this.#html(pieces)) });
+    if (this.format === 'text' && html === undefined) return;
+    const themed = coded.isCard ? await this.#themed(pieces, body, context) : undefined;
+    mail.set({ html: coded.around(themed ?? (await this.#html(pieces))) });
+  }
+
+  /** The author's text with the theme's styles, around a coded body that has them already. */
+  async #themed(pieces: readonly Piece[], body: Insert, context: Context): Promise<string | undefined> {
+    const html = await this.#html(pieces.map((piece) => (piece === body ? ownBlock : piece)));
+    const wrapped = await this.template.environment.host.mailer.service(themesService)?.wrap(html, context);
+    const { inside, isCard } = splitDocument(wrapped?.html ?? '');
+    return isCard ? piecesToHtml(unmark(inside, [body])) : undefined;
   }
 }
 
+const ownBlock = new Insert(' ', `<div>${markOf(0)}</div>`);
 const ownParagraph = new Insert(' ', `<p>${markOf(0)}</p>`);
 
 export const bodyAdjuster = builtIn({

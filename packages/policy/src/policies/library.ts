@@ -12,6 +12,19 @@ import { compileShipped } from './shipped.js';
 /** How long mail waits for a slow store, before it goes on under the policies already read. */
 const PATIENCE_MS = 1000;
 const MID_SAVE_MS = 100;
+const GIVE_UP_MS = 30_000;
+
+/** Reads take turns, so one that never ended would keep every later change out. */
+function orGiveUp<Result>(answer: Awaitable<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`no answer in ${GIVE_UP_MS} ms.`)), GIVE_UP_MS);
+    // A store's own connection decides whether the process lives on.
+    timer.unref?.();
+    Promise.resolve(answer)
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
+}
 
 /**
  * Keeps the policies in force. It runs no timer: a mail that finds them out of date has them read again,
@@ -94,7 +107,7 @@ export class Library {
     const { watch = true, pollIntervalMs = 5000 } = this.options;
     if (watch) this.#watch();
     this.#freshUntil = performance.now() + pollIntervalMs;
-    const list = () => usingStore('list the policies', () => this.store.list());
+    const list = () => usingStore('list the policies', () => orGiveUp(this.store.list()));
     const files = await list();
     this.take(this.shelf.mayBeMidSave(files) ? await sleep(MID_SAVE_MS).then(list) : files);
   }

@@ -10,6 +10,13 @@ export type Step = (mail: Draft, context: Context) => unknown;
 /** By weight. */
 type Steps = Map<number, Record<Phase, Step[]>>;
 
+/** A `raw` mail is finished MIME. Like the mailer's defaults, these adjusters leave it alone. */
+const WRITTEN_IN_RAW = ['subject', 'body', 'text', 'replyTo', 'priority'];
+const unlessRaw =
+  (step: Step): Step =>
+  (mail, context) =>
+    mail.fields.raw ? undefined : step(mail, context);
+
 /** What the policies of a mail come to: worked out once for each locale that has a variant. */
 export class Plan {
   readonly #steps = new Map<string, Steps>();
@@ -63,7 +70,8 @@ export class Plan {
       const phases = steps.get(weight) ?? { prepare: [], build: [], postRender: [] };
       steps.set(weight, phases);
       for (const phase of ['prepare', 'build', 'postRender'] as const) {
-        const step = adjustment[phase]?.bind(adjustment);
+        const bound = adjustment[phase]?.bind(adjustment);
+        const step = bound && WRITTEN_IN_RAW.includes(id) ? unlessRaw(bound) : bound;
         if (step) phases[phase === 'prepare' && this.#varying.has(id) ? 'build' : phase].push(step);
       }
     }

@@ -81,7 +81,7 @@ export class Template implements PolicyTemplate {
 
   async pieces(mail: Draft, context: Context, extra?: object): Promise<Piece[]> {
     const { limits } = this.environment;
-    const values = MailValues.of(mail, context);
+    const values = new MailValues(mail, context);
     // All waiting comes first, so that the time limit measures the template alone.
     const tokens = this.tokens.size > 0 ? await this.#tokenValues(values) : NO_TOKENS;
     if (this.#parsed.parts) return fillTokens(this.#parsed.parts, tokens);

@@ -9,38 +9,42 @@ export const USER_FIELDS: readonly string[] = ['name', 'mail'];
 const shownOf = (user: unknown): object | undefined =>
   user ? { name: firstField(user, ...USER_NAME), mail: firstField(user, ...USER_ADDRESS) } : undefined;
 
-/** What one mail's texts can reach. Each value is worked out once, so a one-time link is the same in all. */
+/** Each value is worked out once for a mail, so that a one-time link is the same in all its texts. */
+interface Memo {
+  readonly tokens: Map<string, Promise<unknown>>;
+  offered?: object;
+  variables?: Promise<object>;
+}
+
+// A memo must not refer to its context or draft: the mail would then outlive the young-generation collector.
+const memos = new WeakMap<Context, Memo>();
+
+/** What one mail's texts can reach. */
 export class MailValues {
-  static readonly #ofContext = new WeakMap<Context, MailValues>();
-  readonly #tokens = new Map<string, Promise<unknown>>();
-  #offered?: object;
-  #variables?: Promise<object>;
+  readonly #memo: Memo;
 
-  /** A context belongs to one mail, and the values go when it does. */
-  static of(mail: Draft, context: Context): MailValues {
-    const values = MailValues.#ofContext.get(context) ?? new MailValues(mail, context);
-    MailValues.#ofContext.set(context, values);
-    return values;
-  }
-
-  private constructor(
+  constructor(
     readonly mail: Draft,
     readonly context: Context,
-  ) {}
+  ) {
+    this.#memo = memos.get(context) ?? { tokens: new Map() };
+    memos.set(context, this.#memo);
+  }
 
   token(token: string, tokens: Tokens): Promise<unknown> {
-    this.#offered ??= this.mail.tokens;
-    const value = this.#tokens.get(token) ?? tokens.resolve(token, this.#offered, this.context);
-    this.#tokens.set(token, value);
+    const memo = this.#memo;
+    memo.offered ??= this.mail.tokens;
+    const value = memo.tokens.get(token) ?? tokens.resolve(token, memo.offered, this.context);
+    memo.tokens.set(token, value);
     return value;
   }
 
   variables(): Promise<object> {
     const { settings, user, locale } = this.context;
-    this.#variables ??= Promise.all(
+    this.#memo.variables ??= Promise.all(
       Object.entries(this.mail.variables).map(async ([name, value]) => [name, await value]),
     ).then((own) => ({ site: settings.site, user: shownOf(user), locale, ...Object.fromEntries(own) }));
-    return this.#variables;
+    return this.#memo.variables;
   }
 }
 
