@@ -2,10 +2,14 @@ import { Command } from 'commander';
 import manifest from '../package.json';
 import { addDoctorCommand } from './commands/doctor.js';
 import { addInitCommand } from './commands/init.js';
+import { addPolicyCommand } from './commands/policy.js';
+import { addQueueCommand } from './commands/queue.js';
 import { addRenderCommand } from './commands/render.js';
 import { addSendCommand } from './commands/send.js';
+import { addStudioCommand } from './commands/studio.js';
 import { addSuppressionsCommand } from './commands/suppressions.js';
 import { addTestCommand } from './commands/test.js';
+import { addWorkerCommand } from './commands/worker.js';
 import type { Cli } from './frame/cli.js';
 
 export function createProgram(cli: Cli): Command {
@@ -29,6 +33,10 @@ export function createProgram(cli: Cli): Command {
   addRenderCommand(program, cli);
   addTestCommand(program, cli);
   addDoctorCommand(program, cli);
+  addStudioCommand(program, cli);
+  addPolicyCommand(program, cli);
+  addWorkerCommand(program, cli);
+  addQueueCommand(program, cli);
   addSuppressionsCommand(program, cli);
   return program;
 }
