@@ -45,7 +45,7 @@ export async function react({ race }) {
   const inGerman = ({ to, order }) => ({
     to,
     subject: `Ihr Beleg für Bestellung ${order.id}`,
-    phrases: [...phrasesOf('Danke für Bestellung', order), 'Example Shop'],
+    phrases: phrasesOf('Danke für Bestellung', order),
   });
   const { plain, peer, typed } = await race({
     count: 1500,
