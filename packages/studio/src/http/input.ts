@@ -13,7 +13,9 @@ export const count = (fallback: number) =>
     `${fallback}`,
   );
 
-function read<Entries extends v.ObjectEntries>(entries: Entries, data: unknown) {
+type Output<Entries extends v.ObjectEntries> = v.InferOutput<v.StrictObjectSchema<Entries, undefined>>;
+
+function read<Entries extends v.ObjectEntries>(entries: Entries, data: unknown): Output<Entries> {
   const schema = v.strictObject(entries, ({ expected, path }) => {
     if (!path) return 'must be an object';
     return expected === 'never' ? `is unknown. Use: ${Object.keys(entries).join(', ')}` : 'is missing';
@@ -24,8 +26,10 @@ function read<Entries extends v.ObjectEntries>(entries: Entries, data: unknown) 
   throw configError('invalid_request', `"${v.getDotPath(issue) ?? 'body'}" ${issue.message}.`);
 }
 
-export const readQuery = <Entries extends v.ObjectEntries>({ req }: Context, entries: Entries) =>
-  read(entries, req.query());
+export const readQuery = <Entries extends v.ObjectEntries>(
+  { req }: Context,
+  entries: Entries,
+): Output<Entries> => read(entries, req.query());
 
 async function readJson(request: Request): Promise<unknown> {
   const chunks: Uint8Array[] = [];
@@ -43,5 +47,7 @@ async function readJson(request: Request): Promise<unknown> {
   }
 }
 
-export const readBody = async <Entries extends v.ObjectEntries>({ req }: Context, entries: Entries) =>
-  read(entries, await readJson(req.raw));
+export const readBody = async <Entries extends v.ObjectEntries>(
+  { req }: Context,
+  entries: Entries,
+): Promise<Output<Entries>> => read(entries, await readJson(req.raw));
