@@ -15,16 +15,17 @@ export async function inbox(options?) {
 /** A manager on a mailer that sends to a real SMTP server. */
 export async function setUp(options = {}, { server, plugins = [], ...mailerOptions } = {}) {
   const { dsn, mails } = await inbox(server);
+  const logged = [];
+  const logger = { warn: (text) => logged.push(text), error: (text) => logged.push(text) };
   const mailer = createMailer({
+    logger,
     transport: dsn,
     plugins: [smtp(), ...plugins],
     defaults: { from: 'Shop <shop@example.com>' },
     ...mailerOptions,
   });
   onTestFinished(mailer.close);
-  const logged = [];
-  const logger = { warn: (text) => logged.push(text), error: (text) => logged.push(text) };
-  return { mailer, mails, logged, manager: createMailManager({ mailer, logger, ...options }) };
+  return { mailer, mails, logged, manager: createMailManager({ mailer, ...options }) };
 }
 
 /** A module whose mail hook writes a subject and a body, and then does `more`. */

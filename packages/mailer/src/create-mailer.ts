@@ -70,6 +70,7 @@ export function createMailer(options: MailerOptions): Mailer {
     traced('send', mail, engine.traceMessages, () => send(engine, mail, sendOptions));
   const mailer: Mailer = {
     registries,
+    logger: engine.logger,
     send: (mail, sendOptions = {}) => lifetime.during(() => tracedSend(mail, sendOptions)),
     sendMany(mails, batchOptions = {}) {
       const release = lifetime.hold();

@@ -4,7 +4,7 @@ import type { MailerEvents } from './builtin/events.js';
 import type { MailFields, MailInput, RenderOptions, SendOptions } from './input.js';
 import type { MailGroup, WithParams } from './mails/define.js';
 import type { MailType } from './mails/mail-types.js';
-import type { Registries } from './plugins/host.js';
+import type { Logger, Registries } from './plugins/host.js';
 import type { Batch, BatchItem, SendManyOptions } from './send-many.js';
 
 /** A group's own interface: one function for each mail. `fields` win over what the mail sets. */
@@ -33,6 +33,8 @@ export interface Mailer {
   /** What a plugin provides, or undefined when the mailer lacks that plugin. */
   service<Service>(token: Token<Service>): Service | undefined;
   readonly registries: Registries;
+  /** The `logger` that it was given, or `console`. */
+  readonly logger: Logger;
   /** Refuses new mail, lets those under way finish, then closes the plugins and the transports. */
   close(): Promise<void>;
 }

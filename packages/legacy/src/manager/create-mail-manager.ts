@@ -67,7 +67,7 @@ function attach(mailer: Mailer, modules: Modules): void {
 /** Makes the manager of a mailer, which needs no plugin for it. A second one, as after a hot reload, takes over. */
 export function createMailManager(options: MailManagerOptions): MailManager {
   checkOptions(options);
-  const { mailer, logger = console, onFailure } = options;
+  const { mailer, logger = mailer.logger, onFailure } = options;
   const store = storeOf(options.state);
   const backends = new Backends(mailer, OWNER, { ...options.services, mailer, logger });
   const modules = new Modules(backends);

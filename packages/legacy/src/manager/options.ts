@@ -32,7 +32,7 @@ export interface MailManagerOptions {
   readonly overrides?: Readonly<Record<string, Override>>;
   /** Where it is kept which overrides are on and which keys are in use: a folder, or a store. */
   readonly state?: string | URL | StateStore;
-  /** Hears of failures. Default: `console`. */
+  /** Hears of failures. Default: the mailer's. */
   readonly logger?: Logger;
   /** Gets the text to show to the user when a mail fails. It never holds the cause. */
   onFailure?(notice: string, message: FormattedMessage): unknown;
