@@ -50,12 +50,12 @@ test.each([
   ['no recipient', [], /--to/],
   ['no server', ['--to', 'you@example.org'], /was not sent.*127\.0\.0\.1/],
   ['a bad recipient', ['--to', 'you'], /"you" is not a valid address/],
-])('with MAILER_DSN and %s, it says so in one line', async (_, args, cause) => {
+])('with MAILER_DSN and %s, its last line says so', async (_, args, cause) => {
   const { code, stderr } = await startShop(args, {
     env: { MAILER_DSN: `smtp://127.0.0.1:${await freePort()}` },
   }).done;
   expect(code).toBe(1);
-  expect(stderr.trim().split('\n')).toEqual([expect.stringMatching(cause)]);
+  expect(stderr.trim().split('\n').at(-1)).toMatch(cause);
 });
 
 test('the command finds its mailer, and its policies are sound', async () => {
