@@ -9,7 +9,8 @@ import { eventually, startWorkerProcess } from './worker-process';
 
 export const MAILS = Number(process.env.QUEUE_CRASH_MAILS ?? 400);
 const KILLS_EACH = Math.min(Math.max(Math.round(MAILS / 1000), 2), 10);
-const SETTINGS = { concurrency: 5, leaseMs: 5000, retryDelayMs: 200, maxRetryDelayMs: 1000 };
+const concurrency = Number(process.env.QUEUE_CRASH_CONCURRENCY ?? 5);
+const SETTINGS = { concurrency, leaseMs: 5000, retryDelayMs: 200, maxRetryDelayMs: 1000 };
 
 /** An SMTP server that notes the Message-ID of each copy by its recipient, and can fail or stand still. */
 async function startSink() {

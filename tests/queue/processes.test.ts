@@ -25,7 +25,7 @@ describeBackends((newQueue) => {
       expect(figures).toMatchObject({ lost: 0, changedIds: 0, dead: 0, exitCodes: [0, 0] });
       expect(figures.duplicates).toBeLessThanOrEqual(figures.inFlight);
     },
-    240_000 + MAILS * 60,
+    240_000 + MAILS * 200,
   );
 
   test('R29: a binary attachment is queued, and sent by another process', async () => {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type ChannelModel, type ConfirmChannel, connect as dial, type Message } from 'amqplib';
+import { type Channel, type ChannelModel, type ConfirmChannel, connect as dial, type Message } from 'amqplib';
 import { asJob, createJobId, type Job, parseJson } from '../../jobs/job.js';
 import type { Broker } from '../broker/address.js';
 import type { Session } from '../broker/link.js';
@@ -11,7 +11,7 @@ const LONGEST_TTL_MS = 315_360_000_000;
 
 export const decode = ({ content }: Message): Job => asJob(parseJson(content.toString()), createJobId());
 
-/** A connection with one confirming channel, on which the queues are declared. It ends when either is lost. */
+/** A connection with one confirming channel, on which the queues are declared. It ends with any of its channels. */
 export class AmqpSession implements Session {
   isOpen = true;
   /** Why the broker takes no messages for now: it is low on memory or disk. */
@@ -20,6 +20,7 @@ export class AmqpSession implements Session {
   failure?: unknown;
   /** The publishes that reached no queue. The broker confirms those too. */
   readonly #returned = new Set<unknown>();
+  readonly #channels: Channel[] = [];
 
   private constructor(
     private readonly model: ChannelModel,
@@ -27,20 +28,31 @@ export class AmqpSession implements Session {
     private readonly broker: Broker,
     private readonly socket: AbortController,
   ) {
-    const fail = (error: unknown): void => {
-      this.failure ??= error;
-    };
-    model.on('error', fail).on('close', fail);
+    model.on('error', this.#fail).on('close', this.#fail);
     model.on('blocked', (reason) => {
       this.blockedBy = reason;
     });
     model.on('unblocked', () => {
       this.blockedBy = undefined;
     });
-    channel.on('error', fail).on('return', ({ properties }) => this.#returned.add(properties.correlationId));
-    channel.on('close', () => {
+    channel.on('return', ({ properties }) => this.#returned.add(properties.correlationId));
+    this.#watch(channel);
+  }
+
+  readonly #fail = (error: unknown): void => {
+    this.failure ??= error;
+  };
+
+  #watch(channel: Channel): Channel {
+    this.#channels.push(channel);
+    return channel.on('error', this.#fail).on('close', () => {
       this.isOpen = false;
     });
+  }
+
+  /** A further channel, since each has only one request under way at a time. */
+  async openChannel(): Promise<Channel> {
+    return this.#watch(await this.model.createChannel());
   }
 
   static async open(broker: Broker, heartbeatMs = 30_000): Promise<AmqpSession> {
@@ -104,11 +116,10 @@ export class AmqpSession implements Session {
 
   async close(): Promise<void> {
     this.isOpen = false;
-    // The channel first, or its last acknowledgements can be overtaken.
-    const politely = this.channel
-      .close()
-      .catch(() => {})
-      .then(() => this.model.close());
+    // The channels first, or their last acknowledgements can be overtaken.
+    const politely = Promise.allSettled(this.#channels.map((channel) => channel.close())).then(() =>
+      this.model.close(),
+    );
     if (this.blockedBy === undefined) await within(this.broker.timeoutMs, politely).catch(() => {});
     else politely.catch(() => {});
     this.abort();
