@@ -23,7 +23,7 @@ try {
     headers: json,
     body: '{"read":true}',
   });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 860 } });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 1014 } });
   await page.goto(`${shop.url}/#/inbox/${shop.inbox.list({ to: 'ada@example.com' })[0].id}`);
   await page.frameLocator('iframe').getByText('Stoneware teapot').waitFor();
   await page.getByText('2 unread').waitFor();
