@@ -83,6 +83,18 @@ describe('send', () => {
       'aliased',
     ]);
   });
+
+  test('finds a .tsx file that is imported as .js, as TypeScript does', async () => {
+    const cwd = temporaryApp({
+      'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+      'src/one.tsx': 'export const one = <b>one</b>;',
+      'src/two.tsx': 'export { one as two } from "./one.jsx";',
+      'mail.tsx': `import { one } from "./src/one.js";
+        export default async () => <p>{one}{(await import("@/two.js")).two}{"./src/one.js"}</p>;`,
+    });
+    const { stdout } = await mailwright(['render', 'mail.tsx'], { cwd });
+    expect(stdout).toContain('<p><b>one</b><b>one</b>./src/one.js</p>');
+  });
 });
 
 describe('test', () => {

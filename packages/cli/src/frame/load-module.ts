@@ -3,7 +3,10 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { MailError } from '@mailwright/core';
 import { configError, describeError } from '@mailwright/core/toolkit';
+import type { TransformOptions } from 'jiti';
 import manifest from '../../package.json';
+import { forgetModules } from './forget-modules.js';
+import { tsxImports } from './tsx-imports.js';
 
 /** Where a module is found from a file, if it is. */
 function resolveFrom(file: string, id: string): string | undefined {
@@ -56,9 +59,16 @@ export async function loadModule(file: string, { fresh = false } = {}): Promise<
   if (!existsSync(path))
     throw configError('unreadable_file', `Cannot read ${file}: there is no such file. Check the path.`);
   const { createJiti } = await import('jiti');
+  if (fresh) forgetModules();
   try {
     const alias = { ...ownModules(path), ...(await pathAliases(path)) };
-    return await createJiti(path, { jsx: { runtime: 'automatic' }, alias, moduleCache: !fresh }).import(path);
+    // The cache on disk goes by a file's own text, but the output also depends on the files beside it.
+    const options = { jsx: { runtime: 'automatic' }, alias, moduleCache: !fresh, fsCache: false } as const;
+    const plain = createJiti(path, options);
+    const transform = (source: TransformOptions) => ({
+      code: plain.transform({ ...source, babel: { plugins: [tsxImports(source.filename ?? path, alias)] } }),
+    });
+    return await createJiti(path, { ...options, transform }).import(path);
   } catch (cause) {
     if (cause instanceof MailError) throw cause;
     const missing = /^Cannot find (?:module|package) '([^']+)'/.exec(describeError(cause))?.[1];
