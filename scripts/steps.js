@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { delimiter, join } from 'node:path';
 import { readManifest, root } from './workspace.js';
 
 const quiet = { TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1', NEXT_TELEMETRY_DISABLED: '1' };
@@ -44,18 +45,9 @@ export async function install(workspace) {
 export async function build(workspace) {
   announce('Building');
   const filter = workspace ? `--filter=${workspace}^...` : '--filter=./packages/*';
-  const env = { MAILWRIGHT_QUICK_BUILD: workspace ? '1' : '0' };
-  await pnpm(
-    [
-      'exec',
-      'turbo',
-      'run',
-      'build',
-      filter,
-      '--concurrency=100%',
-      '--output-logs=errors-only',
-      '--ui=stream',
-    ],
-    { env },
-  );
+  // Not through `pnpm exec`: turbo would find pnpm by a relative path, which fails in a package's folder.
+  const PATH = join(root, 'node_modules/.bin') + delimiter + process.env.PATH;
+  const env = { PATH, MAILWRIGHT_QUICK_BUILD: workspace ? '1' : '0' };
+  const options = [filter, '--concurrency=100%', '--output-logs=errors-only', '--ui=stream'];
+  await run(process.execPath, ['node_modules/turbo/bin/turbo', 'run', 'build', ...options], { env });
 }
