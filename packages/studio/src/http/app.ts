@@ -24,6 +24,10 @@ export const ROUTES: readonly Route[] = [
   ...deliveryRoutes,
 ];
 
+/** Hono's Node adapter replaces the global class, after which `Response.redirect()` is no instance of it. */
+const isResponse = (value: unknown): value is Response =>
+  Object.prototype.toString.call(value) === '[object Response]';
+
 const answerUnknown: Route[2] = (_, { basePath }) => {
   throw notFound(`The studio has no such route. Its basePath is "${basePath || '/'}".`);
 };
@@ -33,12 +37,12 @@ export function createApp(sources: Sources, authorize: Authorize): (request: Req
     const [action, area] = needs.split(' ') as [string, Access['area']];
     const id = context.req.param('id');
     const verdict = await authorize(context.req.raw, { area, write: action === 'write', id });
-    if (verdict instanceof Response) return verdict;
+    if (isResponse(verdict)) return verdict;
     try {
       if (verdict !== true) throw configError('forbidden', 'You are not allowed to do this.');
       refuseCrossSite(context.req.raw, isPage);
       const result = await answer(context, sources, id ?? '');
-      return withSafeHeaders(result instanceof Response ? result : Response.json(result ?? {}));
+      return withSafeHeaders(isResponse(result) ? result : Response.json(result ?? {}));
     } catch (error) {
       return withSafeHeaders(failureResponse(error));
     }
