@@ -3,7 +3,7 @@ import { createMailManager } from '@mailwright/legacy';
 import { createMailer } from '@mailwright/mailer';
 import { policy } from '@mailwright/policy';
 import { queue } from '@mailwright/queue';
-import { sqliteStore as queueStore } from '@mailwright/queue/sqlite';
+import { sqliteStore } from '@mailwright/queue/sqlite';
 import { react } from '@mailwright/react';
 import { theme } from '@mailwright/theme';
 import { accountMails, contactMails } from '@mailwright/theme/mails';
@@ -12,7 +12,7 @@ import { failover } from '@mailwright/transport-failover';
 import { sendmail } from '@mailwright/transport-sendmail';
 import { smtp } from '@mailwright/transport-smtp';
 import { postmarkWebhook, webhooks } from '@mailwright/webhooks';
-import { sqliteStore as eventStore } from '@mailwright/webhooks/sqlite';
+import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';
 import { customerMails, orderMails, productMails } from './src/mails.js';
 import { overrides, stock } from './src/stock.js';
 import { translations } from './src/translations.js';
@@ -30,7 +30,7 @@ const {
 } = process.env;
 
 export const deliveryEvents = webhooks({
-  store: eventStore({ path: `${SHOP_DATA}/events.db` }),
+  store: sqliteWebhookStore({ path: `${SHOP_DATA}/events.db` }),
   providers: [postmarkWebhook({ token: SHOP_WEBHOOK_TOKEN })],
 });
 
@@ -56,7 +56,7 @@ const mailer = createMailer({
     }),
     policy({ directory: here('policies') }),
     // Retries come this soon so that you can watch them.
-    queue({ store: queueStore({ path: `${SHOP_DATA}/queue.db` }), maxRetryDelayMs: 3000 }),
+    queue({ store: sqliteStore({ path: `${SHOP_DATA}/queue.db` }), maxRetryDelayMs: 3000 }),
     deliveryEvents,
   ],
 });

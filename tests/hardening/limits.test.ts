@@ -90,9 +90,9 @@ test.each([
   {
     name: 'a webhook body that never ends',
     imports: `import { mailgunWebhook, webhooks, webhooksService } from '@mailwright/webhooks';
-      import { sqliteStore } from '@mailwright/webhooks/sqlite';`,
+      import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';`,
     attempt: `const providers = [mailgunWebhook({ signingKey: 'sample-key' })];
-      const { handle } = mailerWith(webhooks({ store: sqliteStore(), providers })).service(webhooksService);
+      const { handle } = mailerWith(webhooks({ store: sqliteWebhookStore(), providers })).service(webhooksService);
       const body = Readable.toWeb(Readable.from(endless(), { objectMode: false }));
       const response = await handle(new Request('http://shop.test/mailgun', { method: 'POST', body, duplex: 'half' }));
       return response.status + ': ' + (await response.text());`,

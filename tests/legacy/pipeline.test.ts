@@ -7,7 +7,7 @@ import { queue, queueOf } from '@mailwright/queue';
 import { sqliteStore } from '@mailwright/queue/sqlite';
 import { mandrill } from '@mailwright/transport-api/mandrill';
 import { webhooks } from '@mailwright/webhooks';
-import { sqliteStore as webhookStore } from '@mailwright/webhooks/sqlite';
+import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';
 import { expect, onTestFinished, test } from 'vitest';
 import { writeFiles } from '#support/command';
 import { temporaryFolder } from '#support/temporary';
@@ -39,7 +39,7 @@ test('a policy overrules the mail hook, and an alter hook the policy', async () 
 
 test('policies and suppression hold for an old back end', async () => {
   const { sent, backend } = recorder();
-  const hooks = webhooks({ store: webhookStore(database()) });
+  const hooks = webhooks({ store: sqliteWebhookStore(database()) });
   const files = {
     'shop.spam.yml': 'skip: true',
     'shop.yml': 'body: { format: text, content: Reworded }\ncc: gone@example.com',

@@ -7,9 +7,9 @@ import { expect, onTestFinished } from 'vitest';
 import { startInbox } from '#support/smtp-inbox';
 import { eventually, startWorkerProcess } from './worker-process';
 
-export const MAILS = Number(process.env.QUEUE_CRASH_MAILS ?? 400);
+export const MAILS = Number(process.env.MAILWRIGHT_CRASH_MAILS ?? 400);
 const KILLS_EACH = Math.min(Math.max(Math.round(MAILS / 1000), 2), 10);
-const concurrency = Number(process.env.QUEUE_CRASH_CONCURRENCY ?? 5);
+const concurrency = Number(process.env.MAILWRIGHT_CRASH_CONCURRENCY ?? 5);
 const SETTINGS = { concurrency, leaseMs: 5000, retryDelayMs: 200, maxRetryDelayMs: 1000 };
 
 /** An SMTP server that notes the Message-ID of each copy by its recipient, and can fail or stand still. */

@@ -21,7 +21,7 @@ describeBackends((newQueue) => {
     async () => {
       const target = newQueue();
       const figures = await crashTest(target);
-      if (process.env.QUEUE_CRASH_MAILS) console.log(target.backend, JSON.stringify(figures));
+      if (process.env.MAILWRIGHT_CRASH_MAILS) console.log(target.backend, JSON.stringify(figures));
       expect(figures).toMatchObject({ lost: 0, changedIds: 0, dead: 0, exitCodes: [0, 0] });
       expect(figures.duplicates).toBeLessThanOrEqual(figures.inFlight);
     },

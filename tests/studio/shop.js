@@ -5,7 +5,7 @@ import { createMailManager } from '@mailwright/legacy';
 import { createMailer } from '@mailwright/mailer';
 import { policy } from '@mailwright/policy';
 import { queue } from '@mailwright/queue';
-import { sqliteStore as queueStore } from '@mailwright/queue/sqlite';
+import { sqliteStore } from '@mailwright/queue/sqlite';
 import { react } from '@mailwright/react';
 import { createInbox, startStudio } from '@mailwright/studio';
 import { theme } from '@mailwright/theme';
@@ -13,7 +13,7 @@ import { accountMails, billingMails, contactMails, notificationMails } from '@ma
 import { failover } from '@mailwright/transport-failover';
 import { smtp } from '@mailwright/transport-smtp';
 import { postmarkWebhook, webhooks } from '@mailwright/webhooks';
-import { sqliteStore as webhookStore } from '@mailwright/webhooks/sqlite';
+import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';
 
 export const SECRET = 'planted-s3cret-0123456789';
 
@@ -38,7 +38,7 @@ export async function startShop(folder, { adjusters } = {}) {
   writeFileSync(join(policies, '_.yml'), ALL_MAIL);
 
   const hooks = webhooks({
-    store: webhookStore({ path: join(folder, 'webhooks.db') }),
+    store: sqliteWebhookStore({ path: join(folder, 'webhooks.db') }),
     providers: [postmarkWebhook({ token: SECRET })],
   });
   const mailer = createMailer({
@@ -56,7 +56,7 @@ export async function startShop(folder, { adjusters } = {}) {
         themes: { winter: { company: 'Winter Tea', colors: { primary: '#1d4ed8' } } },
       }),
       policy({ directory: policies, adjusters }),
-      queue({ store: queueStore({ path: join(folder, 'queue.db') }), types: [], retryDelayMs: 600_000 }),
+      queue({ store: sqliteStore({ path: join(folder, 'queue.db') }), types: [], retryDelayMs: 600_000 }),
       hooks,
     ],
   });

@@ -5,11 +5,11 @@ import { configWith, inboxForTest } from './support.js';
 const CONFIG = `import { createMailer } from '@mailwright/mailer';
 import { smtp } from '@mailwright/transport-smtp';
 import { webhooks } from '@mailwright/webhooks';
-import { sqliteStore } from '@mailwright/webhooks/sqlite';
+import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';
 const unsubscribe = { url: 'https://example.com/stop', secret: 'x'.repeat(32), categories: { news: {} } };
 export default createMailer({
   transport: process.env.MAILER_DSN ?? 'null://null',
-  plugins: [smtp(), webhooks({ store: sqliteStore(), unsubscribe })],
+  plugins: [smtp(), webhooks({ store: sqliteWebhookStore(), unsubscribe })],
 });
 `;
 

@@ -53,7 +53,7 @@ describe('htmlToText', () => {
     expect(() => htmlToText('', { baseURL: baseUrl })).toThrow(/baseUrl/);
   });
 
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 1000);
+  const numRuns = Number(process.env.TEST_RUNS ?? 1000);
   const names = 'p br hr ul ol li dl dt dd blockquote h1 h2 h4 b em a div td'.split(' ');
   const tag = fc.constantFrom(...names.flatMap((name) => [`<${name}>`, `</${name}>`]), '<a href="/x">');
 

@@ -162,7 +162,7 @@ describe('properties', () => {
         expect(service.parse(service.format(policy))).toEqual(policy);
         expect((await service.save(policy, await service.read('order'))).stored).toEqual(policy);
       }),
-      { numRuns: Number(process.env.FUZZ_RUNS ?? 100) },
+      { numRuns: Number(process.env.TEST_RUNS ?? 100) },
     );
   });
 
@@ -201,7 +201,7 @@ describe('properties', () => {
           });
         }
       }),
-      { numRuns: Number(process.env.FUZZ_RUNS ?? 1000) },
+      { numRuns: Number(process.env.TEST_RUNS ?? 1000) },
     );
   });
 });

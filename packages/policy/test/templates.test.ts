@@ -153,7 +153,7 @@ describe('limits', () => {
 });
 
 describe('fuzzing', () => {
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 300);
+  const numRuns = Number(process.env.TEST_RUNS ?? 300);
   const joined = (...pieces) =>
     fc.array(fc.constantFrom(...pieces), { maxLength: 16 }).map((all) => all.join(''));
   const previewer = () => {

@@ -6,7 +6,7 @@ import type { UnsubscribeOptions } from './unsubscribe/options.js';
 
 /** The options of `webhooks`. */
 export interface WebhooksOptions {
-  /** `sqliteStore()` from `@mailwright/webhooks/sqlite`, or `redisStore()` from `@mailwright/webhooks/redis`. */
+  /** `sqliteWebhookStore()` from `@mailwright/webhooks/sqlite`, or `redisWebhookStore()` from `@mailwright/webhooks/redis`. */
   readonly store: WebhookStore;
   /** Who may post events, such as `mailgunWebhook({ signingKey })`. */
   readonly providers?: readonly WebhookProvider[];
@@ -52,7 +52,7 @@ export function readOptions(options: WebhooksOptions) {
   if (typeof store?.claimEvent !== 'function') {
     throw configError(
       'invalid_option',
-      'webhooks needs a "store", such as sqliteStore() from @mailwright/webhooks/sqlite. The queue\'s store is another.',
+      'webhooks needs a "store", such as sqliteWebhookStore() from @mailwright/webhooks/sqlite.',
     );
   }
   if (typeof queue !== 'boolean') throw configError('invalid_option', '"queue" must be true or false.');

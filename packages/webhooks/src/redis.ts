@@ -6,8 +6,8 @@ import { connectRedis } from './store/redis-client.js';
 import * as scripts from './store/redis-scripts.js';
 import type { WebhookStore } from './store/store.js';
 
-/** The options of {@link redisStore}. */
-export interface RedisStoreOptions {
+/** The options of {@link redisWebhookStore}. */
+export interface RedisWebhookStoreOptions {
   /** Such as `redis://:password@host:6379/0`, or `rediss://…` for TLS. */
   readonly url: string | undefined;
   /** What every key starts with. Default: `mailwright:webhooks`. */
@@ -17,15 +17,15 @@ export interface RedisStoreOptions {
 }
 
 /** A store in Redis, for many machines. It needs the `ioredis` package. */
-export function redisStore(options: RedisStoreOptions): WebhookStore {
-  refuseUnknownOptions('redisStore', options, ['url', 'prefix', 'timeoutMs']);
-  const [url] = readStrings('redisStore', 'url', options.url);
-  const [prefix] = readStrings('redisStore', 'prefix', options.prefix ?? 'mailwright:webhooks');
+export function redisWebhookStore(options: RedisWebhookStoreOptions): WebhookStore {
+  refuseUnknownOptions('redisWebhookStore', options, ['url', 'prefix', 'timeoutMs']);
+  const [url] = readStrings('redisWebhookStore', 'url', options.url);
+  const [prefix] = readStrings('redisWebhookStore', 'prefix', options.prefix ?? 'mailwright:webhooks');
   const timeoutMs = readCount('timeoutMs', options.timeoutMs, 5000);
   if (!/^rediss?:\/\//.test(url) || !URL.canParse(url)) {
     throw configError(
       'invalid_option',
-      'The "url" of redisStore must look like redis://:password@host:6379.',
+      'The "url" of redisWebhookStore must look like redis://:password@host:6379.',
     );
   }
   const connection = new Connection(

@@ -30,10 +30,10 @@ function markOnce(database: Database, key: string, value: string, keepMs: number
 }
 
 /** A store in one file, for any number of processes on one machine. `path` defaults to `.mailwright/webhooks.db`. */
-export function sqliteStore(options: { readonly path?: string } = {}): WebhookStore {
-  refuseUnknownOptions('sqliteStore', options, ['path']);
+export function sqliteWebhookStore(options: { readonly path?: string } = {}): WebhookStore {
+  refuseUnknownOptions('sqliteWebhookStore', options, ['path']);
   const [given] = readStrings(
-    'sqliteStore',
+    'sqliteWebhookStore',
     'path',
     'path' in options ? options.path : '.mailwright/webhooks.db',
   );

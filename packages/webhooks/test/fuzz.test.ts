@@ -4,7 +4,7 @@ import { createApp, READER, UNSUBSCRIBE } from './support/app.js';
 import { abuseReport, bounceMail, hardBounces } from './support/payloads.js';
 import { PROVIDERS, reportRequest, senders } from './support/senders.js';
 
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
+const RUNS = { numRuns: Number(process.env.TEST_RUNS ?? 150) };
 
 const oddValue = fc.oneof(
   fc.jsonValue({ maxDepth: 2 }),

@@ -1,5 +1,5 @@
 import { queue, queueOf } from '@mailwright/queue';
-import { sqliteStore as queueStore } from '@mailwright/queue/sqlite';
+import { sqliteStore } from '@mailwright/queue/sqlite';
 import { expect, test, vi } from 'vitest';
 import { createApp, OTHER, READER, temporaryFile, toRequest } from './support/app.js';
 import { hardBounces, TIME } from './support/payloads.js';
@@ -104,7 +104,7 @@ test("through the queue, the address is suppressed at once, and a worker's handl
   const start = () =>
     createApp({
       queue: true,
-      mailer: { plugins: [queue({ store: queueStore({ path }), retryDelayMs: 1 })] },
+      mailer: { plugins: [queue({ store: sqliteStore({ path }), retryDelayMs: 1 })] },
     });
   const [web, worker] = [start(), start()];
   expect([await web.post(bounces(READER)), await web.post(bounces(READER))]).toEqual([200, 200]);

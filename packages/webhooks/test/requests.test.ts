@@ -1,6 +1,6 @@
 import * as entry from '@mailwright/webhooks';
-import { redisStore } from '@mailwright/webhooks/redis';
-import { sqliteStore } from '@mailwright/webhooks/sqlite';
+import { redisWebhookStore } from '@mailwright/webhooks/redis';
+import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';
 import { expect, test } from 'vitest';
 import { createApp, READER, toRequest, UNSUBSCRIBE } from './support/app.js';
 import { hardBounces } from './support/payloads.js';
@@ -81,14 +81,14 @@ test.each([
   [/in both/, () => withUnsubscribe({ categories: { news: {}, more: { types: ['news'] } } })],
   [/not a mail type/, () => withUnsubscribe({ categories: { news: { types: ['news.*'] } } })],
   [/page must be a function/, () => withUnsubscribe({ page: '<p>Bye</p>' })],
-  [/redis:\/\//, () => redisStore({ url: 'localhost:6379' })],
-  [/"path"/, () => sqliteStore({ path: undefined })],
+  [/redis:\/\//, () => redisWebhookStore({ url: 'localhost:6379' })],
+  [/"path"/, () => sqliteWebhookStore({ path: undefined })],
 ])('a mistake in the set-up is refused with %s', (message, setUp) => {
   expect(setUp).toThrow(message);
 });
 
 test('a plugin that belongs to no mailer says so', async () => {
-  const hooks = entry.webhooks({ store: sqliteStore({ path: ':memory:' }) });
+  const hooks = entry.webhooks({ store: sqliteWebhookStore({ path: ':memory:' }) });
   await expect(hooks.receiveReport('')).rejects.toThrow(/createMailer/);
 });
 

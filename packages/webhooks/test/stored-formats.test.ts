@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { jobsService } from '@mailwright/mailer';
 import { queue, queueOf } from '@mailwright/queue';
-import { sqliteStore as queueStore } from '@mailwright/queue/sqlite';
-import { redisStore } from '@mailwright/webhooks/redis';
-import { sqliteStore } from '@mailwright/webhooks/sqlite';
+import { sqliteStore } from '@mailwright/queue/sqlite';
+import { redisWebhookStore } from '@mailwright/webhooks/redis';
+import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';
 import { Redis } from 'ioredis';
 import Database from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
@@ -45,9 +45,9 @@ test('a SQLite file of version 1 is read, and a later one is refused', async () 
   const file = new Database(path);
   onTestFinished(() => void file.close());
   file.exec(sample('sqlite-v1.sql'));
-  await expectSampleState(sqliteStore({ path }));
+  await expectSampleState(sqliteWebhookStore({ path }));
   file.exec('UPDATE webhook_format SET version = 2');
-  await expectTooNew(sqliteStore({ path }));
+  await expectTooNew(sqliteWebhookStore({ path }));
 });
 
 describeWith('redis-server', 'on Redis', () => {
@@ -57,14 +57,14 @@ describeWith('redis-server', 'on Redis', () => {
     const client = new Redis(url);
     onTestFinished(() => client.disconnect());
     for (const command of JSON.parse(sample('redis-v1.json'))) await client.call(...command);
-    await expectSampleState(redisStore({ url }));
+    await expectSampleState(redisWebhookStore({ url }));
     await client.set('mailwright:webhooks:version', 2);
-    await expectTooNew(redisStore({ url }));
+    await expectTooNew(redisWebhookStore({ url }));
   });
 });
 
 test('a queued event of version 1 reaches the handlers, and a later one waits', async () => {
-  const plugins = [queue({ store: queueStore({ path: temporaryFile('queue.db') }), retryDelayMs: 600_000 })];
+  const plugins = [queue({ store: sqliteStore({ path: temporaryFile('queue.db') }), retryDelayMs: 600_000 })];
   const { mailer, events } = createApp({ mailer: { plugins } });
   for (const version of [1, 2])
     await mailer.service(jobsService).enqueue('delivery-event', { ...STORED_EVENT, version });

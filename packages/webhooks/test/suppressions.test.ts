@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { queue, queueOf } from '@mailwright/queue';
-import { sqliteStore as queueStore } from '@mailwright/queue/sqlite';
+import { sqliteStore } from '@mailwright/queue/sqlite';
 import { smtp } from '@mailwright/transport-smtp';
-import { redisStore } from '@mailwright/webhooks/redis';
-import { sqliteStore } from '@mailwright/webhooks/sqlite';
+import { redisWebhookStore } from '@mailwright/webhooks/redis';
+import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startRedis } from '#support/redis';
 import { describeWith } from '#support/requires';
@@ -15,7 +15,7 @@ import { senders } from './support/senders.js';
 import { describeStores } from './support/stores.js';
 
 const bounce = (to, own) => senders.postmark(hardBounces.postmark(to, own));
-const newQueue = () => queue({ store: queueStore({ path: temporaryFile('queue.db') }), retryDelayMs: 20 });
+const newQueue = () => queue({ store: sqliteStore({ path: temporaryFile('queue.db') }), retryDelayMs: 20 });
 
 async function smtpApp(store, ...plugins) {
   const inbox = await startInbox();
@@ -123,7 +123,7 @@ test('bad input to the list is refused', async () => {
 test('a file that is no database stops the mail, and the provider is asked to send again', async () => {
   const path = temporaryFile();
   writeFileSync(path, 'This is no database. '.repeat(100));
-  const { send, post } = createApp({ store: sqliteStore({ path }) });
+  const { send, post } = createApp({ store: sqliteWebhookStore({ path }) });
   await expect(send()).rejects.toMatchObject({
     code: 'webhook_store_failed',
     message: expect.stringContaining(path),
@@ -137,7 +137,10 @@ describeWith('redis-server', 'when Redis fails', () => {
   test('queued mail waits until the list is back', async () => {
     const redis = await startRedis();
     onTestFinished(redis.close);
-    const { hooks, send, mailer, delivered } = await smtpApp(redisStore({ url: redis.url }), newQueue());
+    const { hooks, send, mailer, delivered } = await smtpApp(
+      redisWebhookStore({ url: redis.url }),
+      newQueue(),
+    );
     await hooks.suppressions.add(READER);
     await redis.kill();
     await send({ to: [READER, OTHER] });
@@ -152,7 +155,7 @@ describeWith('redis-server', 'when Redis fails', () => {
   test('a wrong password is named, and not shown', async () => {
     const redis = await startRedis({ requirepass: 'right' });
     onTestFinished(redis.close);
-    const store = redisStore({ url: `redis://:planted-secret@127.0.0.1:${redis.port}` });
+    const store = redisWebhookStore({ url: `redis://:planted-secret@127.0.0.1:${redis.port}` });
     const error = await createApp({ store })
       .send()
       .catch((thrown) => thrown);

@@ -12,7 +12,8 @@ export function closableTransport(
   return defineTransport({
     name,
     send(message, options) {
-      if (closed) throw configError('closed', `${name} was closed. Send before close(), or make a new one.`);
+      if (closed)
+        throw configError('transport_closed', `${name} was closed. Send before close(), or make a new one.`);
       const sending = send(message, options);
       underWay.add(sending);
       return sending.finally(() => underWay.delete(sending));

@@ -76,5 +76,5 @@ test('close waits for a send under way, and refuses later ones', async () => {
   held[0].end('{"id":"1"}');
   await Promise.all([sending, closing]);
   expect(events).toEqual(['answered', 'closed']);
-  expect((await failureOf(send())).code).toBe('closed');
+  expect((await failureOf(send())).code).toBe('transport_closed');
 });

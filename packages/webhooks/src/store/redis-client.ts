@@ -6,7 +6,7 @@ async function loadDriver(): Promise<typeof Redis> {
   try {
     return (await import('ioredis')).Redis;
   } catch (cause) {
-    throw configError('missing_package', 'redisStore needs ioredis. Run: npm install ioredis', cause);
+    throw configError('missing_package', 'redisWebhookStore needs ioredis. Run: npm install ioredis', cause);
   }
 }
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { createMailer } from '@mailwright/mailer';
 import { webhooks } from '@mailwright/webhooks';
-import { sqliteStore } from '@mailwright/webhooks/sqlite';
+import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';
 import { onTestFinished } from 'vitest';
 import { temporaryFolder } from '#support/temporary';
 import { everyProvider } from './senders.js';
@@ -20,7 +20,7 @@ export const temporaryFile = (name = 'webhooks.db') => join(temporaryFolder(), n
 /** A mailer with webhooks for every provider. `events` is what its handler got, and `errors` what it logged. */
 export function createApp({ mailer: { plugins = [], ...mailerOptions } = {}, ...options } = {}) {
   const hooks = webhooks({
-    store: sqliteStore({ path: ':memory:' }),
+    store: sqliteWebhookStore({ path: ':memory:' }),
     providers: everyProvider(),
     ...options,
   });

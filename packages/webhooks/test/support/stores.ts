@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { redisStore } from '@mailwright/webhooks/redis';
-import { sqliteStore } from '@mailwright/webhooks/sqlite';
+import { redisWebhookStore } from '@mailwright/webhooks/redis';
+import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { startRedis } from '#support/redis';
 import { describeWith } from '#support/requires';
@@ -11,7 +11,7 @@ export function describeStores(suite) {
   describe('on SQLite', () =>
     suite(() => {
       const path = temporaryFile();
-      return () => sqliteStore({ path });
+      return () => sqliteWebhookStore({ path });
     }));
 
   describeWith('redis-server', 'on Redis', () => {
@@ -22,7 +22,7 @@ export function describeStores(suite) {
     afterAll(() => redis?.close());
     suite(() => {
       const prefix = randomUUID();
-      return () => redisStore({ url: redis.url, prefix, timeoutMs: 30_000 });
+      return () => redisWebhookStore({ url: redis.url, prefix, timeoutMs: 30_000 });
     });
   });
 }

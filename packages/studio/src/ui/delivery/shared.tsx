@@ -5,9 +5,9 @@ import { Empty } from '../parts/basics.js';
 export const LIVE = { everyMs: 2000 };
 
 const SET_UP = `import { postmarkWebhook, webhooks } from '@mailwright/webhooks';
-import { sqliteStore } from '@mailwright/webhooks/sqlite';
+import { sqliteWebhookStore } from '@mailwright/webhooks/sqlite';
 
-const store = sqliteStore({ path: '.data/webhooks.db' });
+const store = sqliteWebhookStore({ path: '.data/webhooks.db' });
 const providers = [postmarkWebhook({ token })];
 createMailer({ plugins: [webhooks({ store, providers })] });`;
 
