@@ -7,3 +7,6 @@ packages:
 
 onlyBuiltDependencies:
   - esbuild
+
+ignoredBuiltDependencies:
+  - msgpackr-extract
