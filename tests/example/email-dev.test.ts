@@ -14,7 +14,15 @@ test("the templates open unchanged in react-email's `email dev`", async () => {
   const port = await freePort();
   const env = { NEXT_TELEMETRY_DISABLED: '1', XDG_CONFIG_HOME: join(cwd, '.config') };
   const { output } = startNode(
-    [join(installed, 'react-email/dist/cli/index.mjs'), 'dev', '--port', `${port}`],
+    // Without these flags it starts a second process, which would outlive the test.
+    [
+      '--experimental-vm-modules',
+      '--disable-warning=ExperimentalWarning',
+      join(installed, 'react-email/dist/cli/index.mjs'),
+      'dev',
+      '--port',
+      `${port}`,
+    ],
     { cwd, env },
   );
   await expect.poll(() => output.stdout + output.stderr, { timeout: 90_000 }).toContain('Ready');
