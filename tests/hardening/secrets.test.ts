@@ -1,7 +1,11 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { createTransport, MailError, parseDsn } from '@mailwright/core';
 import { createMailer } from '@mailwright/mailer';
+import { queue, queueOf } from '@mailwright/queue';
+import { sqliteStore } from '@mailwright/queue/sqlite';
+import { createStudioHandler } from '@mailwright/studio';
 import { providers } from '@mailwright/transport-api';
 import { failover } from '@mailwright/transport-failover';
 import { sendmail } from '@mailwright/transport-sendmail';
@@ -9,6 +13,7 @@ import { smtp } from '@mailwright/transport-smtp';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { mailwright } from '#support/command';
 import { temporaryFolder } from '#support/temporary';
+import { ROUTES } from '../../packages/studio/src/http/app';
 import { leaksIn, MISTYPED_DSNS, plantedDsns, startTalkativeServers } from './planted';
 
 const servers = await startTalkativeServers();
@@ -74,4 +79,33 @@ test.each([
   expect(code).toBe(1);
   expect(stdout + stderr).toContain('postmark');
   expect(leaksIn(stdout + stderr)).toEqual([]);
+});
+
+test('no answer of the studio shows a secret, once every transport has failed', async () => {
+  const dsns = [...plantedDsns(servers.refusing), ...plantedDsns(servers.absent)];
+  const transports = Object.fromEntries(dsns.map((dsn, index) => [`t${index}`, dsn]));
+  const logged = [];
+  const log = (...values) => logged.push(values);
+  const mailer = createMailer({
+    transports,
+    plugins: [
+      ...plugins(),
+      queue({ store: sqliteStore({ path: join(temporaryFolder(), 'queue.db') }), retryDelayMs: 600_000 }),
+    ],
+    logger: { warn: log, error: log },
+  });
+  onTestFinished(mailer.close);
+  for (const transport of Object.keys(transports)) await mailer.send({ ...MAIL, transport });
+  await queueOf(mailer).startWorker().idle();
+
+  const handle = createStudioHandler({ mailer, authorize: () => true });
+  const paths = ROUTES.flatMap(([route]) => /^GET (\/api\/[^:]*)$/.exec(route)?.[1] ?? []);
+  const requests = paths.flatMap((path) =>
+    ['scheduled', 'dead'].map((state) => new Request(`http://shop.test${path}?state=${state}`)),
+  );
+  const answers = await Promise.all(requests.map(async (request) => (await handle(request)).text()));
+  const all = answers.join() + shown(logged);
+  for (const expected of ['auth_failed', 'lastError', 'microsoft365'])
+    expect(answers.join()).toContain(expected);
+  expect(leaksIn(all)).toEqual([]);
 });

@@ -32,4 +32,7 @@ export function reportArrivals(attempts: readonly QueueEntry[], arrived: readonl
       attachments.map(({ filename }) => filename).join(', '),
     ]),
   );
+  for (const { mail, reason } of attempts) {
+    if (reason?.code === 'skipped') console.log(`  "${mail?.subject}" was skipped: ${reason.message}`);
+  }
 }
