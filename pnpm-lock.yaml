@@ -696,6 +696,9 @@ importers:
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       express:
         specifier: ^5.1.0
         version: 5.3.0
