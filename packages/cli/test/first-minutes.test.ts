@@ -22,6 +22,15 @@ describe('init', () => {
     expect(inbox.mails).toMatchObject([{ from: 'hello@example.com', parsed: { subject: 'Welcome, Ada' } }]);
   });
 
+  test('leaves a DSN that discards mail, and sending says so', async () => {
+    const cwd = temporaryApp();
+    await mailwright(['init'], { cwd });
+    expect(await mailwright(['test', 'ada@example.com'], { cwd })).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^Not sent: null:\/\/null discards every mail.*MAILER_DSN/),
+    });
+  });
+
   test('overwrites nothing', async () => {
     const files = { 'mailwright.config.js': 'mine', 'emails/welcome.tsx': 'mine', '.env': 'MINE=1' };
     const cwd = writeFiles(temporaryFolder(), files);

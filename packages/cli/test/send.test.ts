@@ -160,6 +160,9 @@ describe('a failure is one line with the cause and the fix', () => {
     'imports.tsx': 'import x from "not-installed"; export default () => x;',
     'empty.tsx': 'export const answer = 42;',
     'other.ts': 'export default {};',
+    'typed.ts': `import { createMailer, defineMails } from '@mailwright/mailer';
+      const mails = [defineMails('order', { shipped: { build: () => ({ text: 'x' }) } })];
+      export default createMailer({ transport: 'null://null', mails });`,
   };
   const dsn = ['--dsn', 'null://null'];
 
@@ -178,6 +181,7 @@ describe('a failure is one line with the cause and the fix', () => {
     [['test', 'nobody', ...dsn], /^mailwright: to: "nobody" is not a valid address/],
     [['test', 'ada@example.com', '--dsn', 'smtp://user:pass?word@localhost'], /Percent-encode/],
     [['test', 'ada@example.com', '--dns=smtp://user:pass-word@localhost'], /unknown option '--dns'/],
+    [['render', 'order.shipped', '--config', 'typed.ts'], /is a typed mail.*mailwright studio/],
     [['sned'], /Did you mean send/],
   ])('%j', async (args, message) => {
     const { code, stdout, stderr } = await mailwright(args, { cwd: temporaryApp(files) });

@@ -19,6 +19,8 @@ it('is an inbox alone with no config, serves its pages, and stops when asked', a
 
   const [, script] = /<script defer src="([^"]+)"/.exec(await (await fetch(url)).text());
   expect(await (await fetch(url + script)).text()).toContain('No mail yet');
+  const second = await mailwright(['studio', '--port', new URL(url).port, '--smtp-port', '0'], { cwd });
+  expect(second).toMatchObject({ code: 1, stderr: expect.stringMatching(/another program.*pass --port/) });
   child.kill('SIGINT');
   expect(await done).toMatchObject({ code: 0, stderr: '' });
 });

@@ -7,6 +7,7 @@ const FLAG_ADVICE: Readonly<Record<string, string>> = {
   missing_dsn: 'Here, --dsn also does.',
   missing_sender: 'Here, pass --from <address>.',
   missing_recipient: 'Here, pass --to <address>.',
+  port_unavailable: 'Here, pass --port for the studio or --smtp-port for SMTP; 0 takes a free one.',
 };
 
 /** Subjects and servers' replies are other people's text, and must not steer the terminal. */

@@ -56,6 +56,10 @@ function describeReceipt({
 }: Receipt): string {
   const refusals = rejected.map(({ address, reason: why }) => `Refused: ${address} (${why})`);
   if (status === 'skipped') return [`Skipped: ${reason}`, ...refusals].join('\n');
+  if (transport?.startsWith('null://')) {
+    const discarded = `Not sent: ${transport} discards every mail. To send, set MAILER_DSN to your server.`;
+    return [discarded, ...refusals].join('\n');
+  }
   const through = transport ? ` through ${transport}` : '';
   return [`Sent to ${accepted.join(', ')}${through} as ${providerId ?? messageId}`, ...refusals].join('\n');
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { configError } from '@mailwright/core/toolkit';
 import type { Mailer, MailInput } from '@mailwright/mailer';
 import { type ReactServer, renderElement } from '@mailwright/react';
@@ -71,6 +72,12 @@ export async function templateMail(
   options: TemplateOptions,
 ): Promise<MailInput> {
   const { to, cc, bcc, from, replyTo, subject, locale, theme, attach, props } = options;
+  if (!existsSync(file) && mailer.mailTypes().some(({ id }) => id === file)) {
+    throw configError(
+      'invalid_template',
+      `${file} is a typed mail, and this command takes a template file. Preview it and send a test in "mailwright studio".`,
+    );
+  }
   const given = props === undefined ? undefined : readProps(props);
   const component = componentOf(await loadModule(file), file);
   const load = reactRequire(file);
