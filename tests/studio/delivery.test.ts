@@ -41,6 +41,16 @@ describeWith('chromium', 'the delivery page', () => {
     await sees(page, 'No mail has been given up');
   });
 
+  it('offers to send now, not to retry, a mail that waits for its time', async () => {
+    const { url, mailer, inbox } = await shopForTest();
+    const sendAt = new Date(Date.now() + 86_400_000);
+    await mailer.send({ to: 'ada@example.com', subject: 'Tomorrow', text: 'x' }, { queue: true, sendAt });
+    queueOf(mailer).startWorker();
+    const page = await open(`${url}/#/delivery`);
+    await button(row(page, 'Tomorrow'), 'Send now').click();
+    expect((await inbox.waitFor({ timeoutMs: 40_000 })).subject).toBe('Tomorrow');
+  });
+
   it('shows a bounce and its suppression, which can be lifted and added', async () => {
     const { url, mailer, bounce } = await shopForTest();
     const statusOfMail = async () => (await mailer.send({ to: 'gone@example.org', text: 'x' })).status;

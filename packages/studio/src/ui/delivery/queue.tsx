@@ -112,7 +112,11 @@ export function QueueView() {
                 <Time at={job.finishedAt ?? job.runAt ?? job.createdAt} full />
               </td>
               <td className="actions">
-                {canRetry && <Button onClick={() => retry(job)}>Retry</Button>}
+                {canRetry && (
+                  <Button onClick={() => retry(job)}>
+                    {state === 'scheduled' && job.attempts === 0 ? 'Send now' : 'Retry'}
+                  </Button>
+                )}
                 {canCancel && <Button onClick={() => setCancelling(job)}>Cancel</Button>}
               </td>
             </tr>
