@@ -236,3 +236,23 @@ describe('passing inward', () => {
     );
   });
 });
+
+describe.each(['unsupported_field', 'too_many_recipients'])('a member that refuses with %s', (code) => {
+  const refusal = new MailError('It cannot carry that.', { code, fault: 'message', field: 'to' });
+  const narrow = () => scripted('a', throwing(refusal));
+
+  test('is passed over, and does not rest', async () => {
+    const group = failoverTransport([narrow(), scripted('b')]);
+    expect((await group.send(message)).transport).toBe('b');
+    expect(states(group)).toEqual(['up', 'up']);
+  });
+
+  test('does not make the failure final while another is only down', async () => {
+    const group = failoverTransport([scripted('b', throwing(down())), narrow()]);
+    expect(await failureOf(group.send(message))).toMatchObject({ fault: 'transport', retryable: true });
+  });
+
+  test('gives its own error when no member can carry the mail', async () => {
+    expect(await failureOf(failoverTransport([narrow(), narrow()]).send(message))).toBe(refusal);
+  });
+});

@@ -29,10 +29,16 @@ function readMembers(scheme: string, members: Members): GroupMember[] {
   });
 }
 
+/** A sound mail that is past what this one member can carry, as an inline image is for some APIs. */
+const cannotCarry = ({ code, delivery }: MailError): boolean =>
+  delivery === 'not-sent' && (code === 'unsupported_field' || code === 'too_many_recipients');
+
 function allFailed(attempts: readonly Attempt[]): MailError {
+  if (attempts.every(({ error }) => cannotCarry(error))) return (attempts[0] as Attempt).error;
   const waits = attempts.filter(({ error }) => error.retryable).map(({ error }) => error.retryAfterMs ?? 0);
   return errorOfAttempts('Every transport failed', attempts, {
     code: 'all_transports_failed',
+    fault: 'transport',
     retryable: waits.length > 0,
     retryAfterMs: (waits.length > 0 && Math.min(...waits)) || undefined,
   });
@@ -74,7 +80,7 @@ function groupTransport(
           return await member.send(message, sendOptions);
         } catch (thrown) {
           const error = asTransportError(thrown);
-          if (!movesOn(error)) throw stoppedBy(error, attempts, member.name);
+          if (!movesOn(error) && !cannotCarry(error)) throw stoppedBy(error, attempts, member.name);
           attempts.push({ transport: member.name, error });
           untried = untried.filter((other) => other !== member);
         }
