@@ -1,4 +1,4 @@
-import type { Receipt } from '@mailwright/core';
+import { MailError, type Receipt } from '@mailwright/core';
 import { abortError, allRejectedError } from '@mailwright/core/toolkit';
 import type { HttpOptions } from '../setup/options.js';
 import type { Api, ApiRequest, Outcome } from './api.js';
@@ -23,6 +23,11 @@ export interface Client {
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
+
+function keysTimeoutError(name: string, timeoutMs: number): MailError {
+  const text = `The "credentials" function of ${name} gave nothing within ${timeoutMs / 1000} s. Check it, or raise the timeout.`;
+  return new MailError(text, { code: 'timeout', fault: 'transport' });
+}
 
 function receiptOf(outcome: Outcome, { messageId, recipients }: Consignment, redact: Redact): Receipt {
   const rejected = recipients.flatMap((address) => {
@@ -53,6 +58,23 @@ export function createClient(api: Api, options: HttpOptions): Client {
   const base = parseBaseUrl(options.baseUrl ?? api.origin, api.scheme);
   const name = `${api.scheme}://${base.host}`;
 
+  /** Keys may come from the app's own function, which must not hold a send for ever. */
+  async function authorize(url: string, body: string | FormData, signal?: AbortSignal) {
+    if (signal?.aborted) throw abortError(signal);
+    let giveUp = (): void => {};
+    const givenUp = new Promise<never>((_, reject) => {
+      giveUp = () => reject(signal?.aborted ? abortError(signal) : keysTimeoutError(name, timeoutMs));
+    });
+    const timer = setTimeout(giveUp, Math.min(timeoutMs, LONGEST_TIMER));
+    signal?.addEventListener('abort', giveUp);
+    try {
+      return await Promise.race([api.authorize(url, body), givenUp]);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', giveUp);
+    }
+  }
+
   async function exchange(
     url: string,
     init: RequestInit,
@@ -81,7 +103,7 @@ export function createClient(api: Api, options: HttpOptions): Client {
     async post(request, consignment) {
       const url = base.origin + base.pathname.replace(/\/$/, '') + request.path;
       const body = request.body instanceof FormData ? request.body : JSON.stringify(request.body);
-      const authorization = await api.authorize(url, body);
+      const authorization = await authorize(url, body, consignment.signal);
       const headers = {
         accept: 'application/json',
         'user-agent': 'mailwright',
