@@ -16,6 +16,15 @@ export interface SmimeEncryption {
 
 const SMIME_TYPES = { 'aes-256-cbc': 'enveloped-data', 'aes-256-gcm': 'authEnveloped-data' };
 
+function isMarked({ headers, raw }: Message): boolean {
+  if (headers.some(({ name }) => name.toLowerCase() === ENCRYPT_HEADER)) return true;
+  if (!raw) return false;
+  const bytes = Buffer.from(raw.buffer, raw.byteOffset, raw.length);
+  const ends = ['\n\n', '\n\r\n'].map((blank) => bytes.indexOf(blank)).filter((index) => index >= 0);
+  const head = bytes.toString('latin1', 0, Math.min(bytes.length, ...ends));
+  return new RegExp(`^${ENCRYPT_HEADER}[ \\t]*:`, 'im').test(head);
+}
+
 export function encryptionSeal(options: SmimeEncryption, pluginApplies: (message: Message) => boolean): Seal {
   checkOptions('smime: encrypt', options, ['certificates', 'cipher', 'when']);
   const lookup = lookupIn(options.certificates);
@@ -25,9 +34,7 @@ export function encryptionSeal(options: SmimeEncryption, pluginApplies: (message
   return {
     id: 'smime:encrypt',
     weight: 110,
-    appliesTo: (message) =>
-      message.headers.some(({ name }) => name.toLowerCase() === ENCRYPT_HEADER) ||
-      (pluginApplies(message) && applies(message)),
+    appliesTo: (message) => isMarked(message) || (pluginApplies(message) && applies(message)),
     async seal({ bytes, envelope }, message) {
       const certificates = await certificatesFor(envelope.to, lookup);
       const { outerHeaders, content } = separateContent(bytes);

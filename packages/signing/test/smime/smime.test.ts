@@ -134,6 +134,16 @@ describeWith('openssl', 'S/MIME', () => {
     expect(marked).not.toContain('X-SMime-Encrypt');
   });
 
+  test('X-SMime-Encrypt counts among the headers of a raw message, and not in its body', async () => {
+    const { send } = await deliveryWith(smime({ encrypt: { certificates, when: () => false } }));
+    const wireOf = async (raw) =>
+      (await send({ raw, subject: undefined, text: undefined }))[0].raw.toString();
+    const marked = await wireOf('Subject: Hi\nX-SMime-Encrypt: true\n\nSecret');
+    expect(marked).toContain('enveloped-data');
+    expect(marked).not.toMatch(/X-SMime-Encrypt|Secret/);
+    expect(await wireOf('Subject: Hi\r\n\r\nX-SMime-Encrypt: true')).not.toContain('enveloped-data');
+  });
+
   test('a "when" that gives no answer sends nothing', async () => {
     const { send, mails } = await deliveryWith(smime({ encrypt: { certificates }, when() {} }));
     await expect(send()).rejects.toMatchObject({ code: 'invalid_option' });
