@@ -1,6 +1,7 @@
 import { MailError, type Message, type Receipt } from '@mailwright/core';
-import { configError, describeError } from '@mailwright/core/toolkit';
+import { abortError, configError, describeError } from '@mailwright/core/toolkit';
 import type { MailInput, SendOptions } from './input.js';
+import { checkSendOptions } from './send-options.js';
 
 /** A mail for `sendMany`, alone or with options of its own. */
 export type BatchItem = MailInput | Message | readonly [MailInput | Message, SendOptions];
@@ -28,7 +29,7 @@ export type Batch = Promise<SendResult[]> & AsyncIterable<SendResult>;
 type Items = Iterable<BatchItem> | AsyncIterable<BatchItem>;
 type Send = (mail: MailInput | Message, options: SendOptions) => Promise<Receipt>;
 
-function checkBatch(items: Items, concurrency: number, options: object): void {
+function checkBatch(items: Items, concurrency: number, options: SendManyOptions): void {
   if (
     typeof items !== 'object' ||
     !(Symbol.iterator in Object(items) || Symbol.asyncIterator in Object(items))
@@ -38,6 +39,7 @@ function checkBatch(items: Items, concurrency: number, options: object): void {
   if (!Number.isInteger(concurrency) || concurrency < 1) {
     throw configError('invalid_option', 'The option "concurrency" must be a whole number above zero.');
   }
+  checkSendOptions('send', { signal: options.signal });
   if ('idempotencyKey' in options) {
     throw configError(
       'invalid_option',
@@ -77,25 +79,61 @@ async function* results(
 ): AsyncGenerator<SendResult> {
   checkBatch(items, concurrency, shared);
   const window = new Window();
+  const { signal } = shared;
+  // Each mail has a signal of its own, since Node warns when more than ten listen to one.
+  const controllers = new Set<AbortController>();
   let feeding = true;
+  let awaitsSource = false;
+  let next = 0;
+
+  /** After an abort, a source with no mail at hand is not waited for. */
+  function leaveStalledSource(): void {
+    if (!signal?.aborted) return;
+    setTimeout(() => {
+      if (!feeding || !awaitsSource) return;
+      feeding = false;
+      window.results.push({ index: next, mail: undefined, error: abortError(signal) });
+      window.changed();
+    });
+  }
+
+  function abort(): void {
+    for (const controller of controllers) controller.abort(signal?.reason);
+    leaveStalledSource();
+  }
+
+  function sendOne(mail: MailInput, own?: SendOptions): Promise<Receipt> {
+    if (signal?.aborted !== false) return send(mail, { ...shared, ...own });
+    const controller = new AbortController();
+    controllers.add(controller);
+    const sending = send(mail, { ...shared, signal: controller.signal, ...own });
+    return sending.finally(() => controllers.delete(controller));
+  }
+
+  function askSource(): void {
+    awaitsSource = true;
+    leaveStalledSource();
+  }
 
   async function feed(): Promise<void> {
-    let next = 0;
     try {
+      askSource();
       for await (const item of items) {
+        awaitsSource = false;
         if (!feeding) return;
         const [mail, own] = (Array.isArray(item) ? item : [item]) as [MailInput, SendOptions?];
         const index = next++;
         window.track(
-          send(mail, { ...shared, ...own }).then(
+          sendOne(mail, own).then(
             (receipt) => ({ index, mail, receipt }),
             (error: MailError) => ({ index, mail, error }),
           ),
         );
         // The mail just started reports the abort; an endless source must not go on for ever.
-        if (shared.signal?.aborted) return;
+        if (signal?.aborted) return;
         await window.until(() => !feeding || window.underWay + window.results.length < concurrency);
         if (!feeding) return;
+        askSource();
       }
     } catch (cause) {
       const text = `The batch ended early, because its source failed: ${describeError(cause)}`;
@@ -107,6 +145,7 @@ async function* results(
     }
   }
 
+  signal?.addEventListener('abort', abort);
   void feed();
   try {
     while (true) {
@@ -120,6 +159,7 @@ async function* results(
     feeding = false;
     window.changed();
     await window.until(() => window.underWay === 0);
+    signal?.removeEventListener('abort', abort);
   }
 }
 

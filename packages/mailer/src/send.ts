@@ -1,5 +1,5 @@
 import { MailError, type Message, type Receipt } from '@mailwright/core';
-import { abortError, asTransportError, isMessage } from '@mailwright/core/toolkit';
+import { abortError, asTransportError, configError, isMessage } from '@mailwright/core/toolkit';
 import { compose } from './compose/compose.js';
 import type { MailDraft } from './compose/mail-draft.js';
 import { startDraft } from './compose/start-draft.js';
@@ -11,19 +11,7 @@ import { blameMistypedId } from './mails/mail-types.js';
 import type { ComposeProcessor } from './plugins/processor.js';
 import type { Outbox } from './plugins/services.js';
 import { checkSendOptions, outboxFor } from './send-options.js';
-
-/** A template cannot be stopped, but its caller need not wait for it. */
-function untilAborted<Result>(signal: AbortSignal | undefined, work: () => Promise<Result>): Promise<Result> {
-  if (!signal) return work();
-  if (signal.aborted) return Promise.reject(abortError(signal));
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(abortError(signal));
-    signal.addEventListener('abort', abort, { once: true });
-    work()
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener('abort', abort));
-  });
-}
+import { untilAborted } from './until-aborted.js';
 
 function write(
   engine: Engine,
@@ -65,9 +53,14 @@ async function handOver(
 
 export async function send(engine: Engine, input: MailInput | Message, given: SendOptions): Promise<Receipt> {
   checkSendOptions('send', given);
-  if (isMessage(input))
+  if (isMessage(input)) {
+    if (given.processors?.length) {
+      const text = 'The option "processors" cannot alter a finished message. Pass it to render instead.';
+      throw configError('invalid_option', text);
+    }
     return handOver(engine, input, undefined, outboxFor(engine, input.type, given), given);
-  const [draft, own] = await startDraft(engine, input);
+  }
+  const [draft, own] = await startDraft(engine, input, given.signal);
   const declared = draft.declared?.mail.queue;
   const options = declared
     ? {
@@ -91,7 +84,7 @@ export async function send(engine: Engine, input: MailInput | Message, given: Se
 
 export async function render(engine: Engine, input: MailInput, options: RenderOptions): Promise<Message> {
   checkSendOptions('render', options);
-  const [draft, own] = await startDraft(engine, input);
+  const [draft, own] = await startDraft(engine, input, options.signal);
   draft.preview = true;
   const message = await write(engine, draft, own, options);
   if (message) return message;

@@ -14,7 +14,7 @@ function endOfHeader(bytes: Uint8Array, start: number): number {
   return end;
 }
 
-/** A ready-made message with CRLF line ends and no blind copies, after the headers that it lacks. */
+/** A ready-made message with CRLF line ends and no blind copies or X-Transport, after the headers that it lacks. */
 export function rawPieces(message: Message, raw: Uint8Array): Piece[] {
   const hasByteOrderMark = raw[0] === 0xef && raw[1] === 0xbb && raw[2] === 0xbf;
   const bytes = withCrlf(raw.subarray(hasByteOrderMark ? 3 : 0));
@@ -26,16 +26,19 @@ export function rawPieces(message: Message, raw: Uint8Array): Piece[] {
     const [name = ''] = decoder.decode(bytes.subarray(start, end)).split(':', 1);
     const key = name.trim().toLowerCase();
     names.add(key);
-    if (key === 'bcc' || key === 'resent-bcc') {
+    if (key === 'bcc' || key === 'resent-bcc' || key === 'x-transport') {
       kept.push(verbatim(bytes.subarray(keptFrom, start)));
       keptFrom = end;
     }
     start = end;
   }
+  const headers = message.headers.filter(
+    ({ name, generated }) => !(generated && names.has(name.toLowerCase())),
+  );
   return [
     names.has('message-id') ? '' : fold('Message-ID', message.messageId),
     names.has('date') || message.generated.includes('date') ? '' : dateHeader(message.date),
-    extraHeaders(message),
+    extraHeaders({ ...message, headers }),
     ...kept,
     verbatim(bytes.subarray(keptFrom)),
   ];

@@ -36,10 +36,21 @@ async function drain(stream: AsyncIterable<unknown>, field: string, limit: numbe
 // A stream can be read once; mails that share one share its bytes, rather than getting none.
 const drained = new WeakMap<object, Promise<Uint8Array>>();
 
+function wasRead(stream: object): boolean {
+  if (!('getReader' in stream)) return 'readableEnded' in stream && stream.readableEnded === true;
+  try {
+    // A Web stream does not say so itself, but a Response takes none that has been read from.
+    new Response(stream as ReadableStream);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 function startReading(stream: AsyncIterable<unknown>, field: string, limit: number): Promise<Uint8Array> {
   let bytes = drained.get(stream);
   if (bytes) return bytes;
-  if ('readableEnded' in stream && stream.readableEnded) {
+  if (wasRead(stream)) {
     throw fieldError(
       'unreadable_content',
       field,

@@ -119,7 +119,7 @@ export async function finishMessage(fields: MessageFields, limits: Limits): Prom
     tags: frozen(fields.tags),
     metadata: Object.freeze(fields.metadata) ?? EMPTY,
     providerOptions: Object.freeze(fields.providerOptions) ?? EMPTY,
-    transport: fields.transport,
+    transport: fields.transport ?? ready?.transport,
     type: fields.type,
     locale: fields.locale,
   });

@@ -156,6 +156,24 @@ function promoteHeaders(headers: Header[], fields: Record<string, unknown>, limi
 
 /** Checks each given field. A field that was `null` is present in the result, as undefined. */
 export function parseFields(input: Sendable, limits: Limits): MessageFields {
+  try {
+    return readFields(input, limits);
+  } catch (error) {
+    ignoreStreamErrors(input);
+    throw error;
+  }
+}
+
+/** Nobody will read the streams of a refused mail, and a Node stream that fails unheard ends the process. */
+function ignoreStreamErrors(input: unknown): void {
+  const { attachments, alternatives, icalEvent, raw } = Object(input);
+  for (const part of [attachments, alternatives, icalEvent, raw].flat()) {
+    const stream = part?.content ?? part;
+    if (typeof stream?.on === 'function') stream.on('error', () => {});
+  }
+}
+
+function readFields(input: Sendable, limits: Limits): MessageFields {
   const fields: Record<string, unknown> = {};
   let headers: Header[] | undefined;
   for (const [field, value] of Object.entries(values.readObject(input, 'mail'))) {

@@ -16,11 +16,11 @@ const WRITTEN_IN_RAW = [
   'references',
 ] as const;
 
-/** Reads a ready-made message, and the Message-ID that it may bring. */
+/** Reads a ready-made message, and the Message-ID and the transport that it may name. */
 export async function loadRaw(
   fields: MessageFields,
   limit: number,
-): Promise<{ raw: Uint8Array; messageId?: string }> {
+): Promise<{ raw: Uint8Array; messageId?: string; transport?: string }> {
   for (const field of WRITTEN_IN_RAW) {
     const value = fields[field];
     if (Array.isArray(value) ? value.length === 0 : value === undefined) continue;
@@ -47,5 +47,5 @@ export async function loadRaw(
   if (messageId && fields.messageId && fields.messageId !== messageId) {
     throw fieldError('invalid_field', 'messageId', 'differs from the Message-ID inside "raw". Give it once.');
   }
-  return { raw, messageId };
+  return { raw, messageId, transport: /^x-transport:(.*)/im.exec(head)?.[1]?.trim() || undefined };
 }

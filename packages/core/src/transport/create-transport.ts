@@ -1,6 +1,7 @@
 import { type Dsn, describeDsn } from '../dsn/dsn.js';
 import { parseDsn } from '../dsn/parse-dsn.js';
 import { configError } from '../errors.js';
+import { abortable } from '../util/abortable.js';
 import { nullScheme } from './null.js';
 import type { Plugin, Scheme, TransportHost } from './plugin.js';
 import { resolveTransport } from './resolve.js';
@@ -58,11 +59,13 @@ export function createTransport(
   });
   return defineTransport({
     name: transport.name ?? describeDsn(parsed),
-    send: (message, options) =>
-      transport.send(message, {
+    send(message, options) {
+      const seal = options?.seal ?? composeSeals(sealsFor(seals, message), message);
+      return transport.send(message, {
         ...options,
-        seal: options?.seal ?? composeSeals(sealsFor(seals, message), message),
-      }),
+        seal: seal && ((bytes, envelope) => abortable(seal(bytes, envelope), options?.signal)),
+      });
+    },
     verify: transport.verify?.bind(transport),
     health: transport.health?.bind(transport),
     async close() {

@@ -2,6 +2,7 @@ import { abortError } from '../errors.js';
 import { createMessage, isMessage } from '../message/create-message.js';
 import type { Sendable } from '../message/input.js';
 import type { Message } from '../message/message.js';
+import { abortable } from '../util/abortable.js';
 import type { Receipt } from './receipt.js';
 import type { SealFunction } from './seal.js';
 
@@ -51,15 +52,15 @@ export interface StandaloneTransport extends Transport {
 export function defineTransport(transport: Transport & { readonly name: string }): StandaloneTransport {
   const { name } = transport;
   const beingChecked = new Set<Promise<Message>>();
-  function check(mail: Sendable): Promise<Message> {
-    const checking = createMessage(mail).finally(() => beingChecked.delete(checking));
+  function check(mail: Sendable, signal?: AbortSignal): Promise<Message> {
+    const checking = abortable(createMessage(mail), signal).finally(() => beingChecked.delete(checking));
     beingChecked.add(checking);
     return checking;
   }
   return {
     name,
     async send(mail, options = {}) {
-      const message = isMessage(mail) ? mail : await check(mail);
+      const message = isMessage(mail) ? mail : await check(mail, options.signal);
       if (options.signal?.aborted) throw abortError(options.signal);
       const receipt = await transport.send(message, options);
       return receipt.transport === undefined ? { ...receipt, transport: name } : receipt;

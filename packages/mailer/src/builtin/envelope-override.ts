@@ -68,6 +68,8 @@ function redirect(to: AddressInput, allow: readonly (string | RegExp)[]): Proces
 export function envelopeOverride(override: EnvelopeOverride): Processor[] {
   refuseUnknownOptions('envelope', override, ['from', 'redirectTo', 'allow']);
   const { from, redirectTo, allow = [] } = override;
+  if (!Array.isArray(allow))
+    throw configError('invalid_option', "envelope.allow must be a list, such as ['@example.com'].");
   return [
     ...(from === undefined ? [] : [fixedSender(from)]),
     ...(redirectTo === undefined ? [] : [redirect(redirectTo, allow)]),

@@ -1,5 +1,6 @@
 import type { HeadersInput, Limits } from '@mailwright/core';
 import { parseFields, refuseUnknownOptions } from '@mailwright/core/toolkit';
+import { besideRaw } from '../compose/defaults.js';
 import type { MailDraft } from '../compose/mail-draft.js';
 import { appendFields, fillFields, replaceFields } from '../compose/merge.js';
 import type { Processor } from '../plugins/processor.js';
@@ -19,12 +20,18 @@ export function headerRules(rules: HeaderRules, limits: Limits): Processor {
   const [missing = {}, added = {}, replacing = {}] = [rules.setIfEmpty, rules.add, rules.replace].map(
     (headers) => parseFields({ headers }, limits),
   );
+  // A raw message has not been read yet. Its own header outranks a generated one when it is written out.
+  const missingInRaw = besideRaw({
+    ...missing,
+    headers: missing.headers?.map((header) => ({ ...header, generated: true })),
+  });
   return {
     id: 'header-rules',
     weight: 950,
     postRender(mail) {
       const draft = mail as MailDraft;
-      draft.head = replaceFields(appendFields(fillFields(draft.head, missing), added), replacing);
+      const filled = fillFields(draft.head, draft.head.raw ? missingInRaw : missing);
+      draft.head = replaceFields(appendFields(filled, added), replacing);
     },
   };
 }

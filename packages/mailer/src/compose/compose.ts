@@ -10,7 +10,7 @@ import { Content } from './content.js';
 import { type Context, withContext } from './context.js';
 import { loadHtmlTools } from './html-tools.js';
 import { markLanguage } from './language.js';
-import type { MailDraft } from './mail-draft.js';
+import { type MailDraft, refuseReturnedFields } from './mail-draft.js';
 import { renderContent } from './render.js';
 
 /** One mail on its way from a draft to a finished message. */
@@ -39,7 +39,8 @@ class Composition {
       if (!processor[phase]) continue;
       if (phase === 'postRender') await this.#render(context);
       try {
-        await processor[phase](draft, context);
+        const result: unknown = await processor[phase](draft, context);
+        if (phase !== 'postRender') refuseReturnedFields(result);
       } catch (cause) {
         if (cause instanceof MailError) throw cause;
         const text = `The ${phase} phase of "${id}" failed: ${describeError(cause)}`;

@@ -26,6 +26,12 @@ const PER_MAIL = [
   'settings',
 ];
 
+/** Those of the fields that a ready-made message can take. */
+export function besideRaw(fields: MessageFields): MessageFields {
+  const { from, sender, to, cc, bcc, envelope, headers, tags, metadata, providerOptions, transport } = fields;
+  return { from, sender, to, cc, bcc, envelope, headers, tags, metadata, providerOptions, transport };
+}
+
 export function readDefaults({ defaults = {} }: MailerOptions, limits: Limits): Defaults {
   const { locale, theme, ...given } = defaults;
   const refuse = (fields: object): void => {
@@ -36,10 +42,9 @@ export function readDefaults({ defaults = {} }: MailerOptions, limits: Limits): 
   refuse(given);
   const fields = parseFields(given, limits);
   refuse(fields);
-  const { from, sender, to, cc, bcc, envelope, headers, tags, metadata, providerOptions, transport } = fields;
   return {
     fields,
-    besideRaw: { from, sender, to, cc, bcc, envelope, headers, tags, metadata, providerOptions, transport },
+    besideRaw: besideRaw(fields),
     locale: locale ? canonicalLocale(locale) : undefined,
     theme: theme ?? undefined,
   };

@@ -29,6 +29,21 @@ function withLazyText(fields: DraftFields, textOf: () => string | undefined): Dr
   return Object.defineProperty(Object.defineProperty(fields, TEXT_OF, { value: textOf }), 'text', LAZY_TEXT);
 }
 
+/** Fields that people assign to a draft, as other libraries let them. */
+const ASSIGNED = [
+  ...['from', 'sender', 'to', 'cc', 'bcc', 'replyTo', 'subject', 'text', 'html', 'body', 'attachments'],
+  ...['alternatives', 'icalEvent', 'raw', 'headers', 'list', 'priority', 'messageId', 'date', 'inReplyTo'],
+  ...['references', 'envelope', 'tags', 'metadata', 'providerOptions', 'transport', 'locale'],
+];
+
+/** Refuses what a `prepare` or `build` phase returned, if it is fields: only a typed mail's are applied. */
+export function refuseReturnedFields(result: unknown): void {
+  if (typeof result !== 'object' || result === null) return;
+  const names = Object.keys(result);
+  if (!names[0] || !names.every((name) => ASSIGNED.includes(name))) return;
+  throw fieldError('invalid_field', names[0], 'a processor cannot return fields. Call mail.set({ … }).');
+}
+
 /** The {@link Draft} behind the interface, with what the pipeline alone may touch. */
 export class MailDraft implements Draft {
   params: unknown;
@@ -81,6 +96,9 @@ export class MailDraft implements Draft {
 
   get fields(): DraftFields {
     const { content, theme, user } = this;
+    // A push would go unchecked, and into every later mail if the list is one of the defaults.
+    const { attachments = [], alternatives = [], envelope } = this.head;
+    [...Object.values(this.head), ...attachments, ...alternatives, envelope?.to].forEach(Object.freeze);
     const body = content.bodies.length > 0 ? { body: content.bodies } : undefined;
     const fields = Object.assign({}, this.head, body, { theme, user, html: content.html });
     return Object.freeze(withLazyText(fields, () => this.textOf(content)));
@@ -145,4 +163,12 @@ export class MailDraft implements Draft {
     this.#checkPhase({});
     this.skipped ??= String(reason ?? 'A processor skipped it.');
   }
+}
+
+for (const field of ASSIGNED) {
+  Object.defineProperty(MailDraft.prototype, field, {
+    set() {
+      throw fieldError('invalid_field', field, `cannot be assigned. Call mail.set({ ${field} }).`);
+    },
+  });
 }

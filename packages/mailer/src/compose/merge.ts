@@ -7,7 +7,7 @@ export const ADDITIVE = ['attachments', 'alternatives', 'tags'];
 type Fields = Record<string, unknown>;
 type Attachments = NonNullable<MessageFields['attachments']>;
 
-const namesOf = (headers: readonly Header[] = []): Set<string> =>
+export const namesOf = (headers: readonly Header[] = []): Set<string> =>
   new Set(headers.map(({ name }) => name.toLowerCase()));
 
 export function withoutHeaders(headers: readonly Header[] = [], names: ReadonlySet<string>): Header[] {

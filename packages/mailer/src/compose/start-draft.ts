@@ -6,6 +6,7 @@ import { callbackProcessor, declaredProcessor } from '../mails/mail-processor.js
 import { findDeclared } from '../mails/mail-types.js';
 import { checkParams } from '../mails/params.js';
 import type { ComposeProcessor } from '../plugins/processor.js';
+import { untilAborted } from '../until-aborted.js';
 import { MailDraft } from './mail-draft.js';
 
 function entityFailed(cause: unknown): MailError {
@@ -18,7 +19,11 @@ function entityFailed(cause: unknown): MailError {
 }
 
 /** The draft as its sender gave it, and the steps that belong to this mail alone. */
-export async function startDraft(engine: Engine, input: MailInput): Promise<[MailDraft, ComposeProcessor[]]> {
+export async function startDraft(
+  engine: Engine,
+  input: MailInput,
+  signal?: AbortSignal,
+): Promise<[MailDraft, ComposeProcessor[]]> {
   if (typeof input !== 'object' || input === null || Array.isArray(input)) {
     throw fieldError(
       'invalid_field',
@@ -44,13 +49,13 @@ export async function startDraft(engine: Engine, input: MailInput): Promise<[Mai
   const declared = findDeclared(engine.registries.mails, type);
   if (!declared) return [draft, steps];
   draft.declared = declared;
-  draft.params = await checkParams(declared, params);
+  draft.params = await untilAborted(signal, () => checkParams(declared, params));
   let { entity } = declared;
   try {
     entity ??= declared.mail.entity?.id(draft.params);
   } catch (cause) {
     throw entityFailed(cause);
   }
-  setType(entity ? `${declared.id}.${entity}` : declared.id);
+  setType(String(entity ?? '') ? `${declared.id}.${entity}` : declared.id);
   return [draft, [declaredProcessor(declared, fields, draft), ...steps]];
 }

@@ -3,6 +3,7 @@ import { abortError, composeSeals, describeError, sealsFor } from '@mailwright/c
 import type { Engine } from '../engine.js';
 import type { DeliverOptions } from '../plugins/host.js';
 import { traced } from '../tracing.js';
+import { untilAborted } from '../until-aborted.js';
 import { Attempt } from './delivery.js';
 
 export function sealsOf({ registries: { seals } }: Engine, message: Message): Seal[] {
@@ -55,16 +56,17 @@ async function attemptDelivery(engine: Engine, original: Message, options: Deliv
   const { signal, seals, settled } = options;
   if (seals?.length) checkSeals(engine, original, seals);
   const attempt = new Attempt(original);
-  await runBeforeDeliver(engine, attempt);
+  await untilAborted(signal, () => runBeforeDeliver(engine, attempt));
   if (settled) attempt.without(settled);
   const { message, excluded, reasonToSkip: reason } = attempt;
   if (reason !== undefined)
     return { status: 'skipped', messageId: message.messageId, accepted: [], rejected: excluded, reason };
   if (signal?.aborted) throw abortError(signal);
   try {
+    const seal = composeSeals(sealsOf(engine, message), message);
     const receipt = await engine.routes.send(message, {
       signal,
-      seal: composeSeals(sealsOf(engine, message), message),
+      seal: seal && ((bytes, envelope) => untilAborted(signal, () => seal(bytes, envelope))),
     });
     return excluded.length === 0 ? receipt : { ...receipt, rejected: [...excluded, ...receipt.rejected] };
   } catch (error) {

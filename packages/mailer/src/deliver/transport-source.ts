@@ -2,6 +2,7 @@ import { MailError, type Message, parseDsn, type Transport } from '@mailwright/c
 import { configError, describeDsn, describeError, resolveTransport } from '@mailwright/core/toolkit';
 import type { Engine } from '../engine.js';
 import type { Awaitable } from '../input.js';
+import { untilAborted } from '../until-aborted.js';
 
 /**
  * A DSN, a Transport, or a function that picks one for each mail, such as its tenant's DSN.
@@ -66,7 +67,7 @@ function chosenBy(
     async send(message, options) {
       let chosen: string | Transport | undefined;
       try {
-        chosen = await choose(message);
+        chosen = await untilAborted(options?.signal, async () => choose(message));
       } catch (cause) {
         if (cause instanceof MailError) throw cause;
         const text = `The function that chooses the transport failed: ${describeError(cause)}`;
