@@ -65,4 +65,21 @@ describeBackends((newQueue) => {
     expect(await queueOf(mailer).retryAll()).toBe(1);
     await eventually(() => expect(copies).toBe(2));
   }, 120_000);
+
+  test('a mail that kills every worker becomes a dead letter, and the mails beside it are sent', async () => {
+    const target = newQueue();
+    const { inbox, mailer } = await setUp(target);
+    const settings = { maxInterruptions: 2, leaseMs: 2000, concurrency: 1 };
+    await mailer.send({ ...MAIL, type: 'fatal' });
+    await mailer.send({ ...MAIL, to: 'bob@example.com' });
+    for (let deaths = 0; deaths < 2; deaths++)
+      await (await startWorkerProcess(target, inbox.dsn, settings)).done;
+    const survivor = await startWorkerProcess(target, inbox.dsn, settings);
+    const reason = { code: 'interrupted', message: expect.stringContaining('2 times in a row') };
+    await eventually(async () => {
+      expect(await queueOf(mailer).list('dead')).toMatchObject([{ reason, mail: { type: 'fatal' } }]);
+      expect(inbox.mails.at(-1)?.to).toEqual(['bob@example.com']);
+    });
+    expect(await survivor.stop()).toMatchObject({ code: 0 });
+  }, 120_000);
 });

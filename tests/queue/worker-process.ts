@@ -4,6 +4,7 @@ import { vi } from 'vitest';
 import { startNode, temporaryApp } from '#support/command';
 
 // It notes each attempt's start and its stored end in a journal, which SIGKILL cannot take back.
+// A mail of the type `fatal` kills it.
 const PROGRAM = `
 import { openSync, writeSync } from 'node:fs';
 import { createMailer } from '@mailwright/mailer';
@@ -16,11 +17,16 @@ const journal = openSync('journal', 'a');
 const mailer = createMailer({
   transport: dsn,
   plugins: [smtp(), queue({ store, ...settings })],
-  processors: [{ beforeDeliver: () => writeSync(journal, '+') }],
+  processors: [
+    { beforeDeliver: () => writeSync(journal, '+') },
+    { types: ['fatal'], beforeDeliver: () => process.kill(process.pid, 'SIGKILL') },
+  ],
 });
-queueOf(mailer).startWorker({ onAttempt: () => writeSync(journal, '-') });
+// An interrupted attempt began in another worker's journal.
+const onAttempt = ({ reason }) => reason?.code === 'interrupted' || writeSync(journal, '-');
 await queueOf(mailer).counts();
-console.log('ready');
+writeSync(1, 'ready');
+queueOf(mailer).startWorker({ onAttempt });
 process.on('SIGTERM', () => mailer.close());
 `;
 
@@ -37,6 +43,7 @@ export async function startWorkerProcess({ backend, options }, dsn, settings = {
     if (!output.stdout.includes('ready')) throw new Error(`The worker did not start: ${output.stderr}`);
   });
   return {
+    done,
     /** Gives the number of mails that it had in flight. */
     async kill() {
       child.kill('SIGKILL');

@@ -22,6 +22,8 @@ export interface QueuePluginOptions {
   readonly resendUnknown?: boolean;
   /** How long after a worker's last sign of life its jobs pass to another. Default: 30 s. */
   readonly leaseMs?: number;
+  /** A job whose worker dies in this many attempts in a row becomes a dead letter. Default: 10. */
+  readonly maxInterruptions?: number;
   /** How long a job that is done keeps its body. Default: 1 day. */
   readonly keepBodiesMs?: number;
   /** How long a job that is done is listed, and holds its idempotency key. Default: 7 days. */
@@ -39,6 +41,7 @@ const DEFAULTS = {
   retryForMs: 5 * DAY_MS,
   resendUnknown: true,
   leaseMs: 30_000,
+  maxInterruptions: 10,
   keepBodiesMs: DAY_MS,
   keepDoneMs: 7 * DAY_MS,
   keepDeadMs: 30 * DAY_MS,
@@ -65,6 +68,7 @@ export function readSettings(options: QueuePluginOptions): Settings {
       retryForMs: DURATION,
       resendUnknown: FLAG,
       leaseMs: TIMER,
+      maxInterruptions: COUNT,
       keepBodiesMs: DURATION,
       keepDoneMs: DURATION,
       keepDeadMs: DURATION,

@@ -47,6 +47,8 @@ export interface JobStatus {
   readonly expiresAt?: number;
   readonly finishedAt?: number;
   readonly attempts: number;
+  /** How many of the latest attempts in a row ended with their worker's death. */
+  readonly interruptions?: number;
   readonly reason?: Reason;
   readonly progress?: Progress;
 }

@@ -17,6 +17,8 @@ import { finished, hasExpired, hasRunOut, later, reasonOf } from './verdicts.js'
 
 type MailStatus = JobStatus & { readonly progress: Progress };
 
+const statusOf = ({ status }: Job): MailStatus => ({ ...status, progress: status.progress ?? NO_PROGRESS });
+
 function listed(rejections: readonly Rejection[]): string {
   const shown = rejections.slice(0, 3).map(({ address, reason }) => `${address} (${reason})`);
   return shown.join(', ') + (rejections.length > 3 ? ` and ${rejections.length - 3} more` : '');
@@ -32,16 +34,6 @@ function expiredError(text: string, last: Reason | undefined, cause?: MailError)
     cause,
   });
 }
-
-const interruptedError = (): MailError =>
-  new MailError(
-    'A worker stopped while it had this mail, which may have been delivered. Retry it if it was not.',
-    {
-      code: 'interrupted',
-      fault: 'transport',
-      delivery: 'unknown',
-    },
-  );
 
 /** Turns what came of one attempt at a mail into a verdict. */
 class Judge {
@@ -140,13 +132,18 @@ class Judge {
 }
 
 /** Throws only when the stored message cannot be read. */
-export async function attemptMail(runtime: Runtime, job: Job, interrupted: boolean): Promise<Verdict> {
+export async function abandonMail(runtime: Runtime, job: Job, error: MailError): Promise<Verdict> {
+  const { message } = await readMail(job);
+  return new Judge(runtime, message).giveUp(statusOf(job), error);
+}
+
+/** Throws only when the stored message cannot be read. */
+export async function attemptMail(runtime: Runtime, job: Job): Promise<Verdict> {
+  const before = statusOf(job);
+  if (hasExpired(before))
+    return abandonMail(runtime, job, expiredError('The mail expired while it waited.', before.reason));
   const { message, seals } = await readMail(job);
   const judge = new Judge(runtime, message);
-  const before = { ...job.status, progress: job.status.progress ?? NO_PROGRESS };
-  if (interrupted && !runtime.settings.resendUnknown) return judge.giveUp(before, interruptedError());
-  if (hasExpired(before))
-    return judge.giveUp(before, expiredError('The mail expired while it waited.', before.reason));
   const status = { ...before, attempts: before.attempts + 1 };
   return runtime.host.deliver(message, { seals, settled: settledOf(status.progress) }).then(
     (receipt) => judge.ofReceipt(status, receipt),

@@ -3,6 +3,7 @@ import { configError, describeError, fieldError, quote } from '@mailwright/core/
 import { JOB_VERSION, type Job, MAIL, UNREADABLE } from '../jobs/job.js';
 import type { Verdict } from '../stores/store.js';
 import { attemptMail } from './attempt-mail.js';
+import { afterInterruption } from './interruption.js';
 import type { Runtime } from './runtime.js';
 import { finished, hasRunOut, later, reasonOf } from './verdicts.js';
 
@@ -20,7 +21,8 @@ async function run(runtime: Runtime, job: Job, interrupted: boolean): Promise<Ve
       'job',
       'it was not written by this queue. Give each program a queue of its own.',
     );
-  if (kind === MAIL) return attemptMail(runtime, job, interrupted);
+  if (interrupted) return afterInterruption(runtime, job);
+  if (kind === MAIL) return attemptMail(runtime, job);
   const handler = runtime.handlers.get(kind);
   if (!handler)
     throw configError(
@@ -32,7 +34,9 @@ async function run(runtime: Runtime, job: Job, interrupted: boolean): Promise<Ve
 }
 
 /** One attempt at a job of any kind. It never throws. */
-export async function attempt(runtime: Runtime, job: Job, interrupted: boolean): Promise<Verdict> {
+export async function attempt(runtime: Runtime, stored: Job, interrupted: boolean): Promise<Verdict> {
+  // Any verdict that this attempt lives to give ends a run of interruptions.
+  const job = interrupted ? stored : { ...stored, status: { ...stored.status, interruptions: undefined } };
   try {
     return await run(runtime, job, interrupted);
   } catch (error) {
