@@ -91,6 +91,9 @@ test.each([
 
 test.each([
   ['with LF alone', (mail) => mail.replaceAll('\r\n', '\n')],
+  ['with CR alone', (mail) => mail.replaceAll('\r\n', '\r')],
+  ['with CR alone, and a last LF', (mail) => `${mail.replaceAll('\r\n', '\r')}\n`],
+  ['whose LFs were made CRLF once more', (mail) => mail.replaceAll('\n', '\r\n')],
   ['as bytes', (mail) => new TextEncoder().encode(mail)],
   ['with a byte-order mark', (mail) => `\uFEFF${mail}`],
   ['in UTF-16', (mail) => Buffer.from(`\uFEFF${mail}`, 'utf16le')],

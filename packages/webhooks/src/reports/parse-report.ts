@@ -39,7 +39,7 @@ function parseBlock(block: string): Block {
 
 function blocksOf(content: unknown): string[] {
   const text = content ? new TextDecoder().decode(content as ArrayBuffer) : '';
-  return text.replaceAll('\r\n', '\n').trim().split(/\n\n+/);
+  return text.replace(/\r\n?/g, '\n').trim().split(/\n\n+/);
 }
 
 /** An editor or a shell may have saved the mail with a byte-order mark, which would hide all its headers. */
@@ -48,12 +48,21 @@ function asSent(bytes: Uint8Array): Uint8Array {
   return encoding ? Buffer.from(new TextDecoder(encoding).decode(bytes)) : bytes;
 }
 
+/** The MIME parser ends lines at LF alone, so it would take a mail with bare CRs for one long header. */
+const withLineFeeds = (bytes: Uint8Array): Uint8Array =>
+  Buffer.from(
+    Buffer.from(bytes)
+      .toString('latin1')
+      .replace(/\r{0,2}\n|\r/g, '\n'),
+    'latin1',
+  );
+
 async function parseMime(bytes: Uint8Array) {
   // Loaded on first use: most apps never see a bounce mail.
   const { default: PostalMime } = await import('postal-mime');
   try {
     // A mail inside the mail stays closed, so that a forwarded or returned bounce is not taken for one.
-    return await PostalMime.parse(asSent(bytes.subarray(0, READ_BYTES)), {
+    return await PostalMime.parse(withLineFeeds(asSent(bytes.subarray(0, READ_BYTES))), {
       rfc822Attachments: true,
       maxNestingDepth: 16,
     });
