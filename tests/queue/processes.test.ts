@@ -1,6 +1,9 @@
 import { createMailer } from '@mailwright/mailer';
 import { queue, queueOf } from '@mailwright/queue';
+import { bullmqStore } from '@mailwright/queue/bullmq';
 import { expect, onTestFinished, test } from 'vitest';
+import { startRedis } from '#support/redis';
+import { describeWith } from '#support/requires';
 import { startInbox } from '#support/smtp-inbox';
 import { describeBackends } from './backends';
 import { crashTest, MAILS } from './crash';
@@ -82,4 +85,19 @@ describeBackends((newQueue) => {
     });
     expect(await survivor.stop()).toMatchObject({ code: 0 });
   }, 120_000);
+});
+
+describeWith(['redis-server'], 'while Redis is away', () => {
+  test('a worker that is stopped lets its process end', async () => {
+    const redis = await startRedis();
+    onTestFinished(() => redis.close());
+    const { inbox, mailer } = await setUp({ store: bullmqStore({ url: redis.url }) });
+    await mailer.send(MAIL);
+    const options = { url: redis.url, timeoutMs: 3000 };
+    const worker = await startWorkerProcess({ backend: 'bullmq', options }, inbox.dsn);
+    await eventually(async () => expect(await queueOf(mailer).counts()).toMatchObject({ done: 1 }));
+    await redis.kill();
+    await eventually(() => expect(worker.output.stderr).toContain(redis.url));
+    expect(await worker.stop()).toMatchObject({ code: 0 });
+  }, 60_000);
 });

@@ -43,6 +43,7 @@ export async function startWorkerProcess({ backend, options }, dsn, settings = {
     if (!output.stdout.includes('ready')) throw new Error(`The worker did not start: ${output.stderr}`);
   });
   return {
+    output,
     done,
     /** Gives the number of mails that it had in flight. */
     async kill() {

@@ -7,6 +7,13 @@ import { decode, saveStatus, wasInterrupted } from './records.js';
 
 const RECONNECT_MS = 500;
 
+class StoppableWorker extends Worker {
+  /** `close` never gets this far while Redis is away, and the timers would keep the process alive. */
+  async stopTimers(): Promise<void> {
+    await Promise.all([this.pause(true), this.lockManager.close()]);
+  }
+}
+
 export function work(broker: Broker, options: WorkOptions): () => Promise<void> {
   const { concurrency, leaseMs, rateLimit, attempt, onError } = options;
   const attempts = new Tasks();
@@ -51,7 +58,7 @@ export function work(broker: Broker, options: WorkOptions): () => Promise<void> 
     throw new DelayedError();
   }
 
-  const worker = new Worker(broker.queue, run, {
+  const worker = new StoppableWorker(broker.queue, run, {
     connection: redis,
     concurrency,
     limiter: rateLimit && { max: rateLimit.max, duration: rateLimit.perMs },
@@ -70,6 +77,7 @@ export function work(broker: Broker, options: WorkOptions): () => Promise<void> 
     await drain(attempts, closing, hasConnected ? broker.timeoutMs : 0);
     stopped = true;
     redis.disconnect();
+    await worker.stopTimers();
     await announcements.finished();
   };
 }
