@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { PolicyOptions } from '../options.js';
 import { fieldOf } from '../tokens/fields.js';
 import type { Adjuster } from './adjuster.js';
+import { loadInliner } from './css-inliner.js';
 import { builtIn, type Tools } from './define-built-in.js';
 
 type Step = (html: string, mail: Draft, context: Context) => unknown;
@@ -29,8 +30,6 @@ function htmlStep(id: string, label: string, description: string, create: (tools
   });
 }
 
-let inliner: Promise<typeof import('@mailwright/html/inline-css')> | undefined;
-
 export const htmlAdjusters = ({ imageDirectory }: PolicyOptions): Adjuster[] => [
   htmlStep('wrap', 'Theme layout', "Puts an HTML fragment in the theme's layout.", ({ host }) => {
     const themes = host.mailer.service(themesService);
@@ -49,9 +48,8 @@ export const htmlAdjusters = ({ imageDirectory }: PolicyOptions): Adjuster[] => 
     ({ host }) =>
       async (html, mail) => {
         if (!/<style/i.test(html)) return;
-        // It is a native addon, which an app that does not use it should not have to load.
-        inliner ??= import('@mailwright/html/inline-css');
-        mail.set({ html: (await inliner).inlineCss(html, { maxDepth: host.limits.htmlDepth }) });
+        const { inlineCss } = await loadInliner();
+        mail.set({ html: inlineCss(html, { maxDepth: host.limits.htmlDepth }) });
       },
   ),
 
