@@ -134,7 +134,10 @@ describe('result', () => {
       expect((await manager.mail('x', 'y', 'bo@example.com', 'en', { _error_message })).result).toBe(false);
     expect(notices).toEqual([expect.stringContaining('could not be sent'), 'Sorry']);
     expect((await manager.mail('x', 'y', `${ADA}, bo@example.com`, 'en')).result).toBe(true);
-    expect(logged.at(-1)).toMatch(/did not reach bo@example.com/);
+    expect(logged.slice(-2)).toEqual([
+      expect.stringContaining('did not reach bo@example.com'),
+      expect.stringContaining('"x_y" was sent with no subject and no body'),
+    ]);
   });
 });
 

@@ -2,13 +2,18 @@ import { describe, expect, test } from 'vitest';
 import { samples, setUp } from './support';
 
 describe('check', () => {
-  const check = async (files, options) =>
-    (await setUp(files, options).service.check()).map(({ message }) => message);
+  const check = async (...given) => (await setUp(...given).service.check()).map(({ message }) => message);
 
   test('passes sound policies', async () => {
     const loop =
       'text: "{% for line in order.lines %}{{ line.x }}{{ forloop.index }}{% endfor %}[order:voucher]"';
     expect(await check({ ...samples('version-1'), 'order..dhl.yml': loop })).toEqual([]);
+  });
+
+  test('finds a site token when the mailer has no site', async () => {
+    expect(await check({ 'order.yml': 'subject: "[site:name]"' }, {}, { settings: {} })).toEqual([
+      expect.stringContaining('Set settings.site'),
+    ]);
   });
 
   test.each([

@@ -62,6 +62,22 @@ test('R21: a template that throws starts no transaction', async () => {
   expect(transactions).toBe(0);
 });
 
+test('a title that React drops is reported, unless the mail has a subject', async () => {
+  const warnings = [];
+  const logger = { warn: (text) => warnings.push(text), error: () => {} };
+  const mailer = createMailer({ transport: 'null://', plugins: [react()], defaults, logger });
+  const name = 'Ada';
+  const body = (
+    <div>
+      <title>Hi {name}</title>Hello
+    </div>
+  );
+  await mailer.render({ body, subject: 'Given' });
+  expect(warnings).toEqual([]);
+  await mailer.render({ body });
+  expect(warnings).toEqual([expect.stringContaining('give it one string')]);
+});
+
 test('a given subject wins over the title', async () => {
   expect(
     (

@@ -91,6 +91,10 @@ export async function mail(
   });
   if (!sends) return finished;
   finished.result = result;
+  if (result && call?.plan.runsHook && !finished.subject && !String(finished.body).trim())
+    runtime.logger.warn(
+      `The mail ${quote(id)} was sent with no subject and no body. Check its module and key.`,
+    );
   const notice = message.params?._error_message ?? STOCK_NOTICE;
   if (result === false && notice !== false) await runtime.onFailure?.(String(notice), finished);
   return finished;

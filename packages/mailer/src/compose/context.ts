@@ -2,7 +2,9 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Translate } from '../i18n/translations.js';
 
 /** Facts about the app that mails and policies use, such as `{ site: { name, url } }`. */
-export type Settings = Readonly<Record<string, unknown>>;
+export interface Settings {
+  readonly [name: string]: unknown;
+}
 
 /** For whom a mail is being written. In `prepare` it is provisional: the recipients are not known yet. */
 export interface Context {

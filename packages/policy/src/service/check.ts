@@ -64,6 +64,8 @@ export class Checker {
       return isOpen ? undefined : suggest(root, [...roots]);
     }
     const { site } = this.environment.host.settings;
+    if (root === 'site' && offering.length === 0 && site === undefined)
+      return "Set settings.site in the mailer's options.";
     let type: string | undefined = root;
     for (const [index, name] of names.entries()) {
       const tokens = types.get(type ?? '')?.tokens;

@@ -1,5 +1,12 @@
 import type { Secret } from '../read-options.js';
 
+declare module '@mailwright/mailer' {
+  interface Settings {
+    /** The reader's own link, in a mail of an unsubscribe category. */
+    readonly unsubscribeUrl?: string;
+  }
+}
+
 /** What a page behind an unsubscribe link shows. Every value is plain text, not yet escaped. */
 export type UnsubscribeView =
   | { readonly state: 'invalid' }
