@@ -39,6 +39,8 @@ export function descendantsOf(node, found = []) {
 }
 
 const statementOf = (node) => ts.findAncestor(node, ({ parent }) => parent && ts.isSourceFile(parent));
+// An augmentation is listed with the entry that brings it, not with the interface that it extends.
+const isOwnStatement = (statement) => statement && !ts.isAmbientModule(statement);
 
 /**
  * Takes a map of entry names to source files. Gives for each entry its `exports`, the `unexported`
@@ -53,7 +55,7 @@ export function readApi(entries) {
   const describe = (name, symbol) => ({
     name,
     symbol,
-    statements: [...new Set(symbol.declarations?.map(statementOf))].filter(Boolean),
+    statements: [...new Set(symbol.declarations?.map(statementOf))].filter(isOwnStatement),
     isDocumented: symbol.getDocumentationComment(checker).length > 0,
   });
   const byName = (a, b) => a.name.localeCompare(b.name, 'en');
