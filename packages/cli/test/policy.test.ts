@@ -8,6 +8,7 @@ import { policy } from '@mailwright/policy';
 const shipped = defineMail({ variables: { order: 'The order' }, policy: { subject: 'Shipped' } });
 export default createMailer({
   transport: 'null://null',
+  settings: { site: { name: 'Sample Shop' } },
   mails: [defineMails('order', { shipped })],
   plugins: [policy({ directory: 'policies' })],
 });
