@@ -79,13 +79,6 @@ export function readApi(entries) {
       });
 
   return modules.map(({ entry, source, exports }) => {
-    const reached = new Map(exports.map((item) => [item.symbol, item]));
-    for (const { statements } of reached.values()) {
-      for (const symbol of statements.flatMap(namedBy)) {
-        if (!exported.has(symbol) && !reached.has(symbol)) reached.set(symbol, describe(symbol.name, symbol));
-      }
-    }
-    const unexported = [...reached.values()].filter(({ symbol }) => !exported.has(symbol));
     const files = new Set([
       source,
       ...exports.flatMap(({ statements }) => statements.map(({ parent }) => parent)),
@@ -93,6 +86,15 @@ export function readApi(entries) {
     const augmentations = [...files]
       .filter(isOurs)
       .flatMap(({ statements }) => statements.filter(ts.isAmbientModule));
+    const reached = new Map(exports.map((item) => [item.symbol, item]));
+    const follow = (statements) => {
+      for (const symbol of statements.flatMap(namedBy)) {
+        if (!exported.has(symbol) && !reached.has(symbol)) reached.set(symbol, describe(symbol.name, symbol));
+      }
+    };
+    follow(augmentations);
+    for (const { statements } of reached.values()) follow(statements);
+    const unexported = [...reached.values()].filter(({ symbol }) => !exported.has(symbol));
     return { entry, exports: exports.sort(byName), unexported: unexported.sort(byName), augmentations };
   });
 }

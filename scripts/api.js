@@ -54,13 +54,17 @@ export function pagesOf(api) {
 export function problemsIn(api) {
   const hasAny = (statement) =>
     descendantsOf(statement).some(({ kind }) => kind === ts.SyntaxKind.AnyKeyword);
-  return api.flatMap(({ entry, exports, unexported }) => [
+  return api.flatMap(({ entry, exports, unexported, augmentations }) => [
     ...exports
       .filter(({ isDocumented }) => !isDocumented)
       .map(({ name }) => `${entry}: ${name} has no TSDoc`),
     ...[...exports, ...unexported]
       .filter(({ statements }) => statements.some(hasAny))
       .map(({ name }) => `${entry}: ${name} has "any" in its type`),
+    // Members alone: a merged interface must repeat the type parameters of its original.
+    ...augmentations
+      .filter((statement) => descendantsOf(statement).filter(ts.isTypeElement).some(hasAny))
+      .map(({ name }) => `${entry}: what it adds to ${name.text} has "any" in its type`),
   ]);
 }
 

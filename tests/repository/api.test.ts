@@ -45,3 +45,19 @@ test('a missing TSDoc is found, and "any" also where it is inferred or in a type
   expect(page).toContain('const inferred: (text: string) => any;');
   expect(page).toContain('class Sound {\n  any: string;\n}');
 }, 300_000);
+
+test('"any" is found in what an entry adds to another module, and in the types that this names', () => {
+  const folder = writeFiles(temporaryFolder(), {
+    'base.ts': 'export interface Options {}',
+    'index.ts': `
+      import type {} from './base.js';
+      interface Hidden { values: any[] }
+      declare module './base.js' {
+        interface Options { loose?: any; hidden?: Hidden }
+      }`,
+  });
+  expect(problemsIn(readApi({ '@mailwright/sample': join(folder, 'index.ts') }))).toEqual([
+    '@mailwright/sample: Hidden has "any" in its type',
+    '@mailwright/sample: what it adds to ./base.js has "any" in its type',
+  ]);
+}, 300_000);
