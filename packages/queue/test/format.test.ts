@@ -41,6 +41,8 @@ test('a queue in format 1 goes on where it stopped', async () => {
       parsed: { subject: 'Grüße', messageId: '<sample@example.com>', to: [{ name: 'Ada' }, {}] },
     },
   ]);
+  expect(inbox.mails[0].parsed.html.trim()).toBe('<p>Hello</p>');
+  expect(inbox.mails[0].parsed.text.trim()).toBe('Hello');
   expect([...new Uint8Array(inbox.mails[0].parsed.attachments[0].content)]).toEqual([0, 255]);
   expect(outcomes.at(-1)).toMatchObject({
     type: 'order.shipped',

@@ -2,7 +2,7 @@ import { deserialize, type Message, type SerializedMessage, serialize } from '@m
 import type { QueueOptions } from '@mailwright/mailer';
 import { createJob, type Job, MAIL } from './job.js';
 
-interface MailPayload {
+export interface MailPayload {
   readonly message: SerializedMessage;
   /** The ids of the seals that it must not leave without. */
   readonly seals: readonly string[];

@@ -32,6 +32,19 @@ export function deliveryCases(apps) {
     expect(Buffer.from(parsed.attachments[0].content).toString()).toBe('from a file');
   });
 
+  test('each body comes back as it was, whatever it holds', async () => {
+    const transport = scripted();
+    const app = apps()({ transport });
+    const bodies = [undefined, '007', '\ufeff"Grüße" 👋 \\n\r\n', 'a nul \0 inside', 'half a pair \ud83d'];
+    const pairs = bodies.flatMap((html) => bodies.slice(1).map((text) => ({ html, text })));
+    for (const [index, pair] of pairs.entries())
+      await app.mailer.send(mail({ subject: `${index}`, ...pair }));
+    app.queue.startWorker();
+    await app.finished(pairs.length);
+    const messages = transport.calls.map(({ message }) => message).toSorted((a, b) => a.subject - b.subject);
+    expect(messages.map(({ html, text }) => ({ html, text }))).toEqual(pairs);
+  });
+
   test('two workers send each of many mails once', async () => {
     const open = apps();
     const transport = scripted();

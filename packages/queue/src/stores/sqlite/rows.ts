@@ -1,6 +1,7 @@
 import { asJob, type Job, type JobState, parseJson } from '../../jobs/job.js';
 import type { StoredJob } from '../store.js';
 import type { Connection } from './connection.js';
+import { fromPayloadRow, type PayloadRow } from './payloads.js';
 
 export interface Row {
   readonly seq: number;
@@ -10,6 +11,8 @@ export interface Row {
   readonly interrupted: number;
   readonly job: string;
   readonly payload?: string | null;
+  readonly html?: string | null;
+  readonly text?: string | null;
 }
 
 // Naming each rank lets SQLite seek to the due jobs of each, past any number of scheduled ones.
@@ -28,9 +31,9 @@ export const WITH_PAYLOADS = 'queue_jobs LEFT JOIN queue_payloads USING (seq)';
 
 export const encode = (job: Job): string => JSON.stringify({ ...job, payload: undefined });
 
-export function decode({ id, job, payload }: Row): Job {
+export function decode({ id, job, payload, html = null, text = null }: Row): Job {
   const head = asJob(parseJson(job), id);
-  return typeof payload === 'string' ? { ...head, payload: parseJson(payload) } : head;
+  return typeof payload === 'string' ? { ...head, payload: fromPayloadRow({ payload, html, text }) } : head;
 }
 
 export function toStored(row: Row): StoredJob {
@@ -39,7 +42,11 @@ export function toStored(row: Row): StoredJob {
 }
 
 /** Gives the job that holds the key, if one does. */
-export function insert(connection: Connection, job: Job, payload: string): Job | undefined {
+export function insert(
+  connection: Connection,
+  job: Job,
+  { payload, html, text }: PayloadRow,
+): Job | undefined {
   const { id, key = null, priority, status } = job;
   const [earlier] = key === null ? [] : connection.all<Row>('SELECT * FROM queue_jobs WHERE key = ?', key);
   if (earlier) return decode(earlier);
@@ -51,7 +58,7 @@ export function insert(connection: Connection, job: Job, payload: string): Job |
     status.runAt,
     encode(job),
   );
-  connection.run('INSERT INTO queue_payloads VALUES (last_insert_rowid(), ?)', payload);
+  connection.run('INSERT INTO queue_payloads VALUES (last_insert_rowid(), ?, ?, ?)', payload, html, text);
   return undefined;
 }
 

@@ -24,7 +24,7 @@ CREATE TABLE queue_jobs (
 CREATE INDEX queue_jobs_order ON queue_jobs (state, rank, at);
 CREATE UNIQUE INDEX queue_jobs_key ON queue_jobs (key) WHERE key IS NOT NULL;
 CREATE INDEX queue_jobs_bodies ON queue_jobs (at) WHERE state = 'done' AND has_payload = 1;
-CREATE TABLE queue_payloads (seq INTEGER PRIMARY KEY, payload TEXT NOT NULL);
+CREATE TABLE queue_payloads (seq INTEGER PRIMARY KEY, payload TEXT NOT NULL, html TEXT, text TEXT);
 CREATE TRIGGER queue_jobs_delete AFTER DELETE ON queue_jobs BEGIN
   DELETE FROM queue_payloads WHERE seq = old.seq;
 END;

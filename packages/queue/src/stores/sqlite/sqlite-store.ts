@@ -5,6 +5,7 @@ import { ALL_FEATURES, type QueueStore } from '../store.js';
 import { Bell } from '../tasks.js';
 import type { Connection } from './connection.js';
 import { QueueFile } from './file.js';
+import { toPayloadRow } from './payloads.js';
 import { decode, insert, place, type Row, toStored, WHERE, WITH_PAYLOADS } from './rows.js';
 import { work } from './work.js';
 
@@ -67,7 +68,7 @@ export function sqliteStore(options: SqliteStoreOptions): QueueStore {
     name: path,
     features: ALL_FEATURES,
     async add(job) {
-      const payload = JSON.stringify(job.payload);
+      const payload = toPayloadRow(job);
       const earlier = await file.write((connection) => insert(connection, job, payload));
       for (const bell of bells) bell.ring();
       return earlier;
