@@ -22,7 +22,10 @@ export function table(rows) {
     goal ? (met ? 'yes' : '**no**') : '',
   ]);
   const head = ['Workload', 'Mailwright', 'Beside', 'Ratio', 'Goal', 'Met'];
-  return [head, head.map(() => '---'), ...lines].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const widths = head.map((_, column) => Math.max(...[head, ...lines].map((cells) => cells[column].length)));
+  return [head, widths.map((width) => '-'.repeat(width)), ...lines]
+    .map((cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
+    .join('\n');
 }
 
 export function hardware(versions) {
